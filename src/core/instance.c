@@ -1,0 +1,147 @@
+#include "core/instance.h"
+
+#include "core/allocate.h"
+#include "core/totals.h"
+
+static bool is_complete(const rp_problem *problem) {
+    const bool has_costs =
+        problem->cost ? !problem->skill && !problem->factor : problem->skill && problem->factor;
+    return problem->classes > 0 && problem->days > 0 && has_costs && problem->off &&
+           (problem->drivers || problem->totals) &&
+           (problem->sense == RP_MINIMIZE || problem->sense == RP_MAXIMIZE);
+}
+
+static rp_error validate_counts(const int64_t *counts, size_t length, int64_t weeks) {
+    if (!counts)
+        return RP_OK;
+    for (size_t n = 0; n < length; n++)
+        if (counts[n] < 0)
+            return RP_ERROR_ARGUMENT;
+    return rp_sum(counts, length) > RP_MAX_COUNT / weeks ? RP_ERROR_RANGE : RP_OK;
+}
+
+static rp_wide largest_magnitude(const int64_t *values, size_t count) {
+    int64_t least = 0;
+    int64_t most = 0;
+    for (size_t n = 0; n < count; n++) {
+        least = rp_min(least, values[n]);
+        most = rp_max(most, values[n]);
+    }
+    return -(rp_wide)least > most ? -(rp_wide)least : most;
+}
+
+static bool costs_fit(const rp_problem *problem) {
+    const int64_t limit = RP_MAX_COST / (int64_t)problem->days;
+    if (problem->cost)
+        return largest_magnitude(problem->cost, problem->classes * problem->days) <= limit;
+    const rp_wide skill = largest_magnitude(problem->skill, problem->classes);
+    const rp_wide factor = largest_magnitude(problem->factor, problem->days);
+    /* Each on its own as well, since a zero would hide the other. */
+    return skill <= RP_MAX_COST && factor <= RP_MAX_COST && skill * factor <= limit;
+}
+
+static rp_error validate(const rp_problem *problem, int64_t weeks) {
+    if (!problem || !is_complete(problem) || weeks < 1)
+        return RP_ERROR_ARGUMENT;
+    const size_t classes = problem->classes;
+    const size_t days = problem->days;
+    if (classes > RP_MAX_CLASSES || days > RP_MAX_DAYS || classes * days > RP_MAX_CELLS)
+        return RP_ERROR_RANGE;
+    rp_error error = validate_counts(problem->drivers, classes, weeks);
+    if (!error)
+        error = validate_counts(problem->totals, classes, weeks);
+    if (!error)
+        error = validate_counts(problem->off, days, weeks);
+    if (error)
+        return error;
+    if (problem->totals && rp_sum(problem->totals, classes) != rp_sum(problem->off, days))
+        return RP_ERROR_UNBALANCED;
+    return costs_fit(problem) ? RP_OK : RP_ERROR_RANGE;
+}
+
+/* An instance and its arrays are one allocation. */
+static rp_instance *allocate_instance(size_t numbers, int64_t **storage) {
+    rp_instance *instance = malloc(sizeof *instance + numbers * sizeof **storage);
+    if (instance)
+        *storage = (int64_t *)(instance + 1);
+    return instance;
+}
+
+static const int64_t *store(int64_t **storage, const int64_t *values, size_t count, int64_t times) {
+    if (!values)
+        return NULL;
+    int64_t *copy = *storage;
+    for (size_t n = 0; n < count; n++)
+        copy[n] = values[n] * times;
+    *storage += count;
+    return copy;
+}
+
+rp_error rp_instance_over_weeks(const rp_problem *problem, int64_t weeks, rp_instance **instance) {
+    if (!instance)
+        return RP_ERROR_ARGUMENT;
+    *instance = NULL;
+    rp_error error = validate(problem, weeks);
+    if (error)
+        return error;
+
+    const size_t classes = problem->classes;
+    const size_t days = problem->days;
+    const size_t costs = problem->cost ? classes * days : classes + days;
+    int64_t *storage = NULL;
+    rp_instance *made = allocate_instance(2 * classes + days + costs, &storage);
+    if (!made)
+        return RP_ERROR_MEMORY;
+    const int64_t *caps = problem->drivers ? problem->drivers : problem->totals;
+    *made = (rp_instance){.shape = {.classes = classes, .days = days},
+                          .sense = problem->sense,
+                          .has_drivers = problem->drivers != NULL};
+    made->shape.cap = store(&storage, caps, classes, weeks);
+    made->shape.off = store(&storage, problem->off, days, weeks);
+    made->skill = store(&storage, problem->skill, classes, 1);
+    made->factor = store(&storage, problem->factor, days, 1);
+    made->cost = store(&storage, problem->cost, classes * days, 1);
+    made->shape.total = store(&storage, problem->totals, classes, weeks);
+    if (!problem->totals) {
+        made->shape.total = storage;
+        error = rp_share_days_off(made, storage);
+    }
+    if (error)
+        free(made);
+    else
+        *instance = made;
+    return error;
+}
+
+rp_error rp_instance_new(const rp_problem *problem, rp_instance **instance) {
+    return rp_instance_over_weeks(problem, 1, instance);
+}
+
+void rp_instance_free(rp_instance *instance) {
+    free(instance);
+}
+
+rp_error rp_instance_complement(const rp_instance *instance, rp_instance **complement) {
+    const rp_shape *shape = &instance->shape;
+    int64_t *total = NULL;
+    *complement = allocate_instance(shape->classes + shape->days, &total);
+    if (!*complement)
+        return RP_ERROR_MEMORY;
+    int64_t *at_work = total + shape->classes;
+    const int64_t drivers = (int64_t)rp_sum(shape->cap, shape->classes);
+    for (size_t i = 0; i < shape->classes; i++)
+        total[i] = (int64_t)shape->days * shape->cap[i] - shape->total[i]; /* d' = m − d */
+    for (size_t j = 0; j < shape->days; j++)
+        at_work[j] = drivers - shape->off[j]; /* c' = N − c */
+    **complement = *instance;
+    (*complement)->shape.total = total;
+    (*complement)->shape.off = at_work;
+    (*complement)->sense = instance->sense == RP_MINIMIZE ? RP_MAXIMIZE : RP_MINIMIZE;
+    return RP_OK;
+}
+
+void rp_complement_plan(const rp_shape *shape, int64_t *plan) {
+    for (size_t i = 0; i < shape->classes; i++)
+        for (size_t j = 0; j < shape->days; j++, plan++)
+            *plan = shape->cap[i] - *plan;
+}

@@ -1,0 +1,50 @@
+/* A validated instance: all that the solvers and the checker have in common. */
+#ifndef RP_INSTANCE_H
+#define RP_INSTANCE_H
+
+#include "core/integer.h"
+#include "ringplan.h"
+
+/* The constraints, without the costs. */
+typedef struct {
+    size_t classes;       /* k */
+    size_t days;          /* m */
+    const int64_t *cap;   /* f_i; without drivers, the row's own total, which never binds */
+    const int64_t *total; /* d·f_i, the row sums */
+    const int64_t *off;   /* c_j, the column sums */
+} rp_shape;
+
+struct rp_instance {
+    rp_shape shape;
+    const int64_t *skill;  /* a_i, or NULL beside a cost table */
+    const int64_t *factor; /* b_j, likewise */
+    const int64_t *cost;   /* p_ij, or NULL for product costs */
+    rp_sense sense;
+    bool has_drivers;
+};
+
+static inline size_t rp_cells(const rp_shape *shape) {
+    return shape->classes * shape->days;
+}
+
+static inline int64_t rp_cost(const rp_instance *instance, size_t i, size_t j) {
+    return instance->cost ? instance->cost[i * instance->shape.days + j]
+                          : instance->skill[i] * instance->factor[j];
+}
+
+/* Multiplying by this turns either sense into a minimisation. */
+static inline int64_t rp_sign(const rp_instance *instance) {
+    return instance->sense == RP_MAXIMIZE ? -1 : 1;
+}
+
+/* As rp_instance_new, for several weeks planned at once: every count is multiplied by weeks. */
+rp_error rp_instance_over_weeks(const rp_problem *problem, int64_t weeks, rp_instance **instance);
+
+/* Example 2: the same problem in the drivers at work, y = f − x, with the sense reversed.
+ * The instance must have drivers and be feasible, and must outlive the result. */
+rp_error rp_instance_complement(const rp_instance *instance, rp_instance **complement);
+
+/* Turns a plan x into y = f − x, or back. */
+void rp_complement_plan(const rp_shape *shape, int64_t *plan);
+
+#endif

@@ -1,0 +1,62 @@
+/* Integer arithmetic that cannot go wrong unnoticed.
+ *
+ * The limits in ringplan.h are checked once, when an instance is made. They keep every count, cost
+ * and price inside 64 bits, and every objective (at most 10^33) inside rp_wide. */
+#ifndef RP_INTEGER_H
+#define RP_INTEGER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+__extension__ typedef __int128 rp_wide;
+
+/* Every whole number up to this is a double. */
+#define RP_DOUBLE_EXACT (INT64_C(1) << 53)
+
+static inline int64_t rp_min(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+static inline int64_t rp_max(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
+static inline size_t rp_min_size(size_t a, size_t b) {
+    return a < b ? a : b;
+}
+
+static inline size_t rp_max_size(size_t a, size_t b) {
+    return a > b ? a : b;
+}
+
+static inline rp_wide rp_abs(rp_wide a) {
+    return a < 0 ? -a : a;
+}
+
+static inline bool rp_fits_int64(rp_wide a) {
+    return a >= INT64_MIN && a <= INT64_MAX;
+}
+
+/* False on overflow. */
+static inline bool rp_multiply(rp_wide a, rp_wide b, rp_wide *product) {
+    return !__builtin_mul_overflow(a, b, product);
+}
+
+static inline rp_wide rp_sum(const int64_t *values, size_t count) {
+    rp_wide sum = 0;
+    for (size_t n = 0; n < count; n++)
+        sum += values[n];
+    return sum;
+}
+
+static inline int64_t rp_gcd(int64_t a, int64_t b) {
+    while (b != 0) {
+        const int64_t rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+#endif

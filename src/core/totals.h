@@ -1,0 +1,22 @@
+/* Row sums from head counts: equation (3), where everyone gets d = Σc_j / N days off. */
+#ifndef RP_TOTALS_H
+#define RP_TOTALS_H
+
+#include "core/instance.h"
+
+/* d, in lowest terms; 0 for a fleet without drivers. */
+typedef struct {
+    int64_t numerator;
+    int64_t denominator;
+} rp_ratio;
+
+rp_ratio rp_days_off_each(const rp_shape *shape);
+
+/* Writes d·f_i, rounded by largest remainder. Equal remainders go to the class whose day off is
+ * best for the objective, so that the order of the rows does not decide. */
+rp_error rp_share_days_off(const rp_instance *instance, int64_t *total);
+
+/* The fewest repeats of this table over which every d·f_i is whole. */
+int64_t rp_repeats_until_whole(const rp_shape *shape);
+
+#endif
