@@ -1,0 +1,30 @@
+/* The words that mean something in a table's header row or label column. */
+#ifndef IO_HEADINGS_H
+#define IO_HEADINGS_H
+
+#include <stdbool.h>
+
+typedef enum {
+    WORD_OTHER,
+    WORD_CLASS,
+    WORD_DRIVER, /* one driver's name: a class, where nothing else is */
+    WORD_DRIVERS,
+    WORD_SKILL,
+    WORD_SUPPLY,
+    WORD_TOTAL, /* the row sums as a heading, a spreadsheet's own sum as a label */
+    WORD_NAMES,
+    WORD_OFF,
+    WORD_FACTOR,
+    WORD_SUMMARY, /* a spreadsheet's own sum or average */
+    WORD_NOTES,
+    WORD_COUNT
+} heading_word;
+
+/* In any letter case or width, with or without a closing colon. */
+heading_word heading_of(const char *cell);
+
+static inline bool is_summary(heading_word word) {
+    return word == WORD_TOTAL || word == WORD_SUMMARY;
+}
+
+#endif

@@ -1,0 +1,32 @@
+/* Which rows of a table are classes and which columns are days. Every other row and column is
+ * either known for what it is and left out with a notice, or refused. */
+#ifndef IO_LAYOUT_H
+#define IO_LAYOUT_H
+
+#include "io/draft.h"
+#include "io/table.h"
+
+#define ABSENT SIZE_MAX
+
+typedef struct {
+    table grid;
+    size_t line[FIELD_COST]; /* a class field's column, or a day field's row; or ABSENT */
+    size_t classes;
+    size_t days;
+    uint32_t *class_rows;
+    uint32_t *day_columns;
+} table_layout;
+
+/* The caller frees the layout, also after a failure. */
+bool layout_read(source *input, table_layout *layout, diagnostics *report);
+void layout_free(table_layout *layout);
+
+/* Its two steps: the headed columns and the rows, and then the days. */
+bool layout_find_rows(table_layout *layout, diagnostics *report);
+bool layout_find_days(table_layout *layout, diagnostics *report);
+
+static inline bool layout_has(const table_layout *layout, field part) {
+    return layout->line[part] != ABSENT;
+}
+
+#endif
