@@ -1,0 +1,86 @@
+/* In one dimension the best classes are runs of the sorted skills, found by dynamic programming.
+ * The best start of the last run never moves back as its end moves on, so each further class costs
+ * O(n log n) by divide and conquer. */
+#include "fleet/grouping.h"
+
+#include "core/allocate.h"
+#include "core/integer.h"
+#include "core/order.h"
+
+#include <string.h>
+
+/* Making the sum of squares about the means least is making Σ (class's sum)² / size greatest. */
+typedef struct {
+    const double *sum_before; /* [n]: of the first n skills */
+    const double *earlier;    /* [n]: the best score of the first n drivers in one class fewer */
+    double *score;
+    uint32_t *last_start;
+} layer;
+
+typedef struct {
+    size_t first;
+    size_t last;
+} span;
+
+static void fill_layer(const layer *best, span ends, span starts) {
+    const size_t end = (ends.first + ends.last) / 2;
+    best->score[end] = -1;
+    best->last_start[end] = (uint32_t)starts.first;
+    for (size_t start = starts.first; start <= starts.last && start < end; start++) {
+        const double sum = best->sum_before[end] - best->sum_before[start];
+        const double score = best->earlier[start] + sum * sum / (double)(end - start);
+        if (score > best->score[end]) {
+            best->score[end] = score;
+            best->last_start[end] = (uint32_t)start;
+        }
+    }
+    if (end > ends.first)
+        fill_layer(best, (span){ends.first, end - 1}, (span){starts.first, best->last_start[end]});
+    if (end < ends.last)
+        fill_layer(best, (span){end + 1, ends.last}, (span){best->last_start[end], starts.last});
+}
+
+static rp_error find_starts(const double *skill, size_t drivers, grouping *groups) {
+    const size_t width = drivers + 1;
+    double *numbers = rp_allocate_zeroed(3 * width, sizeof *numbers);
+    uint32_t *last_starts = rp_allocate(groups->classes * width, sizeof *last_starts);
+    const bool has_room = numbers && last_starts;
+    const double middle = skill[groups->drivers[drivers / 2]];
+    for (size_t n = 0; has_room && n < drivers; n++)
+        numbers[n + 1] = numbers[n] + (skill[groups->drivers[n]] - middle);
+    for (size_t made = 0; has_room && made < groups->classes; made++) {
+        const layer best = {numbers, numbers + (1 + made % 2) * width,
+                            numbers + (2 - made % 2) * width, last_starts + made * width};
+        fill_layer(&best, (span){made + 1, drivers}, (span){made, made == 0 ? 0 : drivers - 1});
+    }
+    for (size_t n = groups->classes; has_room && n-- > 0;)
+        groups->start[n] = last_starts[n * width + groups->start[n + 1]];
+    free(numbers);
+    free(last_starts);
+    return has_room ? RP_OK : RP_ERROR_MEMORY;
+}
+
+rp_error group_by_skill(const double *skill, size_t drivers, size_t classes, grouping *groups) {
+    classes = rp_min_size(classes, drivers);
+    *groups = (grouping){classes, rp_allocate(drivers + classes + 1, sizeof(uint32_t)), NULL};
+    int64_t *keys = rp_allocate(drivers, sizeof *keys);
+    rp_error error = RP_ERROR_MEMORY;
+    if (groups->drivers && keys) {
+        /* Positive doubles are in the same order as their bits. */
+        memcpy(keys, skill, drivers * sizeof *keys);
+        error = rp_order_descending(keys, drivers, groups->drivers);
+    }
+    free(keys);
+    if (error)
+        return error;
+    groups->start = groups->drivers + drivers;
+    for (uint32_t n = 0; n < classes; n++)
+        groups->start[n] = n;
+    groups->start[classes] = (uint32_t)drivers;
+    return classes < drivers ? find_starts(skill, drivers, groups) : RP_OK;
+}
+
+void grouping_free(grouping *groups) {
+    free(groups->drivers);
+    *groups = (grouping){0};
+}
