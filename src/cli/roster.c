@@ -1,0 +1,76 @@
+#include "cli/commands.h"
+
+#include "fleet/write_roster.h"
+#include "io/calendar.h"
+#include "io/format.h"
+
+#include <stdlib.h>
+
+static const option OPTIONS[] = {
+    {"--weeks", "W", "the roster's length (default: the shortest even cycle up to 13, or 4)"},
+    {"--start", "DATE", "the first day, as 2026-01-05; adds calendar dates"},
+    {"--csv", NULL, "write a row for each day off: week,day,driver,class"},
+    MAXIMIZE_OPTION,
+    READING_OPTIONS,
+    {NULL, NULL, NULL}};
+
+static bool read_start(const arguments *given, int32_t *start) {
+    const char *text = option_text(given, "--start");
+    return !text || date_read(text, ORDER_UNKNOWN, start) == DATE_READ ||
+           option_refuse(given, "--start", "a date such as 2026-01-05");
+}
+
+static bool choose_weeks(const arguments *given, const named_problem *problem, int64_t *weeks) {
+    const place file = whole_file(problem->file);
+    if (!problem->numbers.drivers)
+        return refuse(given->report, file, "found no \"drivers\", which a roster needs");
+    if (!option_text(given, "--weeks"))
+        *weeks = roster_even_cycle(&problem->numbers);
+    if (*weeks == 0) {
+        *weeks = FALLBACK_WEEKS;
+        notice(given->report, file,
+               "days off do not come out even within %d weeks, so this roster has %d, and drivers "
+               "may differ by one day; choose another length with --weeks",
+               LONGEST_DEFAULT_CYCLE, FALLBACK_WEEKS);
+    }
+    return roster_fits(&problem->numbers, *weeks) ||
+           refuse(
+               given->report, file,
+               "the roster is too large: it may have up to %d days, and up to %d for weeks times "
+               "days times drivers and classes",
+               RP_MAX_DAYS - 1, ROSTER_MAX_ENTRIES);
+}
+
+static void run(const arguments *given) {
+    diagnostics *report = given->report;
+    int32_t start = NO_START;
+    if (!read_start(given, &start))
+        return;
+    named_problem problem;
+    question asked;
+    answer result = {0};
+    roster list = {0};
+    if (load_question(given, &problem, &asked) && choose_weeks(given, &problem, &asked.weeks) &&
+        answer_pose(&problem, asked, &result, report) && answer_solve(&result, report) &&
+        (result.plan || answer_is_infeasible(&result, report)) &&
+        succeeded(report, roster_make(&result.instance->shape, result.plan, asked.weeks, &list))) {
+        const bool as_csv = option_text(given, "--csv");
+        write_roster(&list, &problem, start, as_csv, stdout);
+        if (!as_csv)
+            printf("\nL = %s, the proven optimum for %s week%s.\n",
+                   decimal_text(result.objective, problem.decimals), whole_text(asked.weeks),
+                   plural(asked.weeks));
+    }
+    free(list.is_off);
+    answer_free(&result);
+    problem_free(&problem);
+}
+
+const command ROSTER_COMMAND = {
+    "roster",
+    "say who is off when, week by week",
+    {"ringplan roster", "FILE", 1, 1,
+     "Turn the optimal plan of the instance in FILE into each driver's days off.", OPTIONS,
+     "  ringplan roster fleet.csv --start 2026-01-05\n"
+     "  ringplan roster fleet.csv --weeks 4 --csv > roster.csv\n"},
+    run};

@@ -1,0 +1,121 @@
+#include "cli/commands.h"
+
+#include "core/allocate.h"
+#include "io/output.h"
+#include "lp/agreement.h"
+
+#include <string.h>
+
+static const option OPTIONS[] = {
+    {"--method", "NAME", "exact (the default), ring (the paper's) or glpk"},
+    MAXIMIZE_OPTION,
+    COMPLEMENT_OPTION,
+    WEEKS_OPTION,
+    {"--trace", NULL, "show the ring method's working, and a cycle that improves its plan"},
+    {"--json", NULL, "write the result and its certificate as JSON"},
+    {"--csv", NULL, "write the plan alone as CSV"},
+    {"--svg", "OUT", "also draw the ring plan, and the optimum if that is better"},
+    READING_OPTIONS,
+    {NULL, NULL, NULL}};
+
+/* GLPK's plan is shown only if the exact method's certificate proves it too. */
+static bool adopt_glpk_plan(answer *result, int64_t **plan, diagnostics *report) {
+    *plan = rp_allocate(rp_cells(&result->instance->shape), sizeof **plan);
+    if (!*plan)
+        return out_of_memory(report);
+    const lp_result outcome = lp_solve(result->instance, *plan);
+    if (!lp_has_answer(outcome))
+        return give_up(report, outcome == LP_FAILED ? EXIT_MACHINE : EXIT_BAD_INPUT,
+                       whole_file(result->problem->file), "%s; use --method exact",
+                       lp_result_text(outcome));
+    if (!answer_is_sound(lp_disagreement(result->instance, &result->analysis, outcome, *plan),
+                         report))
+        return false;
+    answer_adopt(result, METHOD_GLPK, outcome == LP_OPTIMAL ? *plan : NULL);
+    return true;
+}
+
+static bool can_draw(const named_problem *problem, diagnostics *report) {
+    return (problem->numbers.classes <= SVG_MAX_CLASSES && problem->numbers.days <= SVG_MAX_DAYS) ||
+           refuse(report, whole_file(problem->file),
+                  "a table of %zu classes and %zu days is too large to draw legibly; --svg takes "
+                  "up to %d and %d, and --csv gives the whole plan",
+                  problem->numbers.classes, problem->numbers.days, SVG_MAX_CLASSES, SVG_MAX_DAYS);
+}
+
+static void draw(const void *result, FILE *out) {
+    write_svg(result, out);
+}
+
+static bool present(const arguments *given, answer *result) {
+    const bool as_json = option_text(given, "--json");
+    const bool as_csv = option_text(given, "--csv");
+    const bool with_trace = option_text(given, "--trace");
+    const char *picture = option_text(given, "--svg");
+    const bool draws_instead = picture && strcmp(picture, "-") == 0;
+    const bool needs_working = with_trace || picture || (as_json && result->method == METHOD_RING);
+    if (result->plan && needs_working && !answer_add_working(result, with_trace, given->report))
+        return false;
+    if (result->plan && picture && !draws_instead &&
+        !output_save(picture, draw, result, given->report))
+        return false;
+    if (result->plan && with_trace)
+        write_trace(result, as_json || as_csv || draws_instead ? stderr : stdout);
+
+    if (as_json)
+        write_json(result, stdout);
+    else if (!as_csv && !draws_instead)
+        write_text(result, stdout);
+    else if (result->plan)
+        (as_csv ? write_csv : write_svg)(result, stdout);
+    if (as_csv && answer_status(result) == RP_SUBOPTIMAL)
+        answer_notice_gap(result, given->report);
+    return result->plan || answer_is_infeasible(result, given->report);
+}
+
+static bool has_one_output(const arguments *given) {
+    const char *picture = option_text(given, "--svg");
+    return options_exclude(given, "--json", "--csv") &&
+           (!picture || strcmp(picture, "-") != 0 ||
+            (options_exclude(given, "--svg", "--json") &&
+             options_exclude(given, "--svg", "--csv")));
+}
+
+static void run(const arguments *given) {
+    diagnostics *report = given->report;
+    size_t method = METHOD_EXACT;
+    if (!option_choice(given, "--method", METHOD_NAMES, &method) || !has_one_output(given))
+        return;
+    named_problem problem;
+    question asked;
+    answer result = {0};
+    int64_t *glpk_plan = NULL;
+    const bool solved = load_question(given, &problem, &asked) &&
+                        (!option_text(given, "--svg") || can_draw(&problem, report)) &&
+                        answer_pose(&problem, asked, &result, report) &&
+                        answer_solve(&result, report) &&
+                        (method != METHOD_GLPK || adopt_glpk_plan(&result, &glpk_plan, report));
+    if (solved && method == METHOD_RING)
+        answer_adopt(&result, METHOD_RING, result.analysis.ring_plan);
+    if (solved)
+        present(given, &result);
+    free(glpk_plan);
+    answer_free(&result);
+    problem_free(&problem);
+}
+
+const command SOLVE_COMMAND = {
+    "solve",
+    "find the plan for an instance, with a proof",
+    {"ringplan solve", "FILE", 1, 1,
+     "Find how many drivers of each class are off on each day. FILE is a table or JSON:\n\n"
+     "  class,drivers,skill,Sat,Sun\n"
+     "  A,30,90\n"
+     "  B,60,85\n"
+     "  factor,,,84,78\n"
+     "  off,,,40,50",
+     OPTIONS,
+     "  ringplan solve fleet.csv\n"
+     "  ringplan solve fleet.csv --method ring --trace\n"
+     "  ringplan solve fleet.csv --json --svg plan.svg > result.json\n"},
+    run};
