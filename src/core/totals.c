@@ -48,6 +48,14 @@ rp_error rp_share_days_off(const rp_instance *instance, int64_t *total) {
     return left == 0 ? RP_OK : round_up(instance, d, (size_t)left, total);
 }
 
+bool rp_has_proportional_totals(const rp_shape *shape) {
+    const rp_ratio d = rp_days_off_each(shape);
+    for (size_t i = 0; i < shape->classes; i++)
+        if ((rp_wide)shape->total[i] * d.denominator != (rp_wide)shape->cap[i] * d.numerator)
+            return false;
+    return true;
+}
+
 int64_t rp_repeats_until_whole(const rp_shape *shape) {
     const int64_t denominator = rp_days_off_each(shape).denominator;
     int64_t common = denominator;

@@ -16,6 +16,9 @@ rp_ratio rp_days_off_each(const rp_shape *shape);
  * best for the objective, so that the order of the rows does not decide. */
 rp_error rp_share_days_off(const rp_instance *instance, int64_t *total);
 
+/* Whether every row sum is exactly d·f_i, as the paper has it. */
+bool rp_has_proportional_totals(const rp_shape *shape);
+
 /* The fewest repeats of this table over which every d·f_i is whole. */
 int64_t rp_repeats_until_whole(const rp_shape *shape);
 

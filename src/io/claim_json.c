@@ -98,8 +98,7 @@ static bool read_days(const json_document *document, json_t *list, const name_li
 /* What the status needs in order to be proven. */
 static json_t *evidence(const json_document *document, const json_t *owner, const char *key) {
     json_t *value = json_object_get(owner, key);
-    const char *word = document_word(document, value);
-    if (value && !(word && strcmp(word, "null") == 0))
+    if (value && !document_is_null(document, value))
         return value;
     record_failure(document->report, EXIT_NEGATIVE,
                    document_place(document, owner ? owner : document->root),

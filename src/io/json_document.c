@@ -147,6 +147,11 @@ const char *document_word(const json_document *document, const json_t *value) {
                                   : NULL;
 }
 
+bool document_is_null(const json_document *document, const json_t *value) {
+    const char *word = document_word(document, value);
+    return word && strcmp(word, "null") == 0;
+}
+
 /* Counts the keys and values that come before the wanted one. */
 static bool count_until(json_t *value, const json_t *wanted, size_t *tokens) {
     if (value == wanted)

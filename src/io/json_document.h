@@ -26,6 +26,8 @@ void document_free(json_document *document);
  * as a Jansson integer, whose value means nothing to the caller. */
 const char *document_word(const json_document *document, const json_t *value);
 
+bool document_is_null(const json_document *document, const json_t *value);
+
 /* Takes time in proportion to the document, so it is for messages only. */
 place document_place(const json_document *document, const json_t *value);
 

@@ -1,0 +1,28 @@
+/* Ways to make a sample smaller. Each keeps the sums balanced, and d·f_i whole where the row sums
+ * are that; none promises that the result is feasible, or even smaller. */
+#ifndef VERIFY_EDITS_H
+#define VERIFY_EDITS_H
+
+#include "sample.h"
+
+/* False if the edit does not apply. */
+typedef bool sample_edit(sample *target, size_t at, int64_t amount);
+
+/* For these, amount picks among the nearest values of d that are allowed. */
+sample_edit drop_class;
+sample_edit drop_day;
+sample_edit scale_head_counts; /* so that the largest class has at + 1 drivers */
+
+sample_edit lower_head_count;
+sample_edit lower_days_off;
+
+/* Lowering all the values from one upwards keeps their order. */
+sample_edit lower_skills;
+sample_edit lower_factors;
+
+/* Lowering a block that ends at a cell can keep (21), or (22), where a single cell would not. */
+sample_edit lower_top_left;
+sample_edit lower_all_but_bottom_right;
+sample_edit lower_cell; /* towards 0 */
+
+#endif

@@ -1,0 +1,84 @@
+/* verify: the harness. generate → compare → tally → report, and shrink what is flagged. */
+#include "cli/program.h"
+#include "conduct.h"
+#include "run.h"
+#include "settings.h"
+
+#include <sched.h>
+#include <signal.h>
+#include <unistd.h>
+
+static atomic_bool interrupted;
+
+static void note_interrupt(int signal_number) {
+    (void)signal_number;
+    interrupted = true;
+}
+
+/* The first Ctrl-C ends the study in good order, and a second one ends the program. */
+static void catch_interrupt(void) {
+    struct sigaction action = {.sa_handler = note_interrupt,
+                               .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
+}
+
+/* A batch system may allow fewer cores than the machine has. */
+static int64_t usable_cores(void) {
+#ifdef CPU_COUNT
+    cpu_set_t allowed;
+    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+        return CPU_COUNT(&allowed);
+#endif
+    return sysconf(_SC_NPROCESSORS_ONLN);
+}
+
+static bool read_conduct(const arguments *given, conduct_options *options) {
+    *options = (conduct_options){.form = option_text(given, "--json") ? SHOW_JSON : SHOW_TEXT,
+                                 .is_strict = option_text(given, "--strict"),
+                                 .jobs = rp_max(1, rp_min(MAX_JOBS, usable_cores())),
+                                 .save_folder = option_text(given, "--save"),
+                                 .interrupted = &interrupted,
+                                 .out = stdout};
+    if (option_text(given, "--csv"))
+        options->form = SHOW_CSV;
+    return option_count(given, "--jobs", 1, MAX_JOBS, &options->jobs);
+}
+
+static void run_study(const arguments *given, conduct_options options) {
+    study settings;
+    read_options reading;
+    int64_t replayed = NO_INDEX;
+    if (!read_study(given, &settings) || !option_reading(given, &reading) ||
+        !option_count(given, "--replay", 0, study_size(&settings) - 1, &replayed))
+        return;
+    if (settings.uses_lp && options.jobs > 1 && !lp_is_thread_safe()) {
+        notice(given->report, NOWHERE, "this GLPK cannot run in threads, so there is one job");
+        options.jobs = 1;
+    }
+    corpus instances;
+    if (corpus_open(&settings, reading, &instances, given->report)) {
+        catch_interrupt();
+        if (replayed == NO_INDEX)
+            conduct_study(&instances, options, given->report);
+        else
+            conduct_replay(&instances, replayed, options, given->report);
+    }
+    corpus_free(&instances);
+}
+
+int main(int argc, char **argv) {
+    diagnostics report;
+    program_start("verify", &report);
+    arguments given;
+    conduct_options options;
+    if (arguments_read(&VERIFY_SYNTAX, argv + (argc > 0), &given, &report) &&
+        options_make_sense(&given) && read_conduct(&given, &options)) {
+        if (option_text(&given, "--merge"))
+            conduct_merge((const char *const *)given.operands, given.operand_count, options,
+                          &report);
+        else
+            run_study(&given, options);
+    }
+    return program_end(&report);
+}
