@@ -88,7 +88,12 @@ bool scale_head_counts(sample *target, size_t at, int64_t amount) {
     for (size_t i = 0; i < target->classes; i++)
         set_head_count(target, i,
                        rp_max(1, in_proportion(target->drivers[i], (int64_t)at + 1, largest)));
-    return follow_head_counts(target, before, amount);
+    const size_t from = (size_t)amount / ROUNDINGS % target->days;
+    const size_t to = (size_t)amount / ROUNDINGS / target->days;
+    if (!follow_head_counts(target, before, amount % ROUNDINGS))
+        return false;
+    target->off[to]++;
+    return target->off[from]-- > 0;
 }
 
 bool lower_head_count(sample *target, size_t at, int64_t amount) {
@@ -125,8 +130,11 @@ static bool lower_up_to(sample *target, size_t at, int64_t amount, bool needs_bo
     for (size_t cell = 0; cell < target->classes * target->days; cell++) {
         const bool is_above = cell / target->days <= at / target->days;
         const bool is_left = cell % target->days <= at % target->days;
-        if (needs_both ? is_above && is_left : is_above || is_left)
-            target->cost[cell] -= amount;
+        if (needs_both ? !is_above || !is_left : !is_above && !is_left)
+            continue;
+        if (target->cost[cell] < amount)
+            return false;
+        target->cost[cell] -= amount;
     }
     return true;
 }
@@ -137,6 +145,35 @@ bool lower_top_left(sample *target, size_t at, int64_t amount) {
 
 bool lower_all_but_bottom_right(sample *target, size_t at, int64_t amount) {
     return lower_up_to(target, at, amount, false);
+}
+
+/* What the cells above and to the left make a cell, if its second difference is 0. */
+static rp_wide foretold(const int64_t *cost, size_t days, size_t cell) {
+    const bool has_left = cell % days > 0;
+    const bool has_above = cell >= days;
+    return (rp_wide)(has_left ? cost[cell - 1] : 0) + (has_above ? cost[cell - days] : 0) -
+           (has_left && has_above ? cost[cell - days - 1] : 0);
+}
+
+bool divide_table(sample *target, size_t at, int64_t amount) {
+    int64_t *cost = target->cost;
+    const size_t cells = target->classes * target->days;
+    if (at == 1)
+        sample_turn_half_round(target);
+    for (size_t cell = cells; cell-- > 0;) {
+        const int64_t difference = (int64_t)(cost[cell] - foretold(cost, target->days, cell));
+        cost[cell] = (difference + (difference < 0 ? 1 - amount : amount - 1)) / amount;
+    }
+    int64_t least = INT64_MAX;
+    for (size_t cell = 0; cell < cells; cell++) {
+        cost[cell] += (int64_t)foretold(cost, target->days, cell);
+        least = rp_min(least, cost[cell]);
+    }
+    for (size_t cell = 0; cell < cells; cell++)
+        cost[cell] -= least - 1;
+    if (at == 1)
+        sample_turn_half_round(target);
+    return true;
 }
 
 bool lower_cell(sample *target, size_t at, int64_t amount) {

@@ -55,14 +55,10 @@ static void draw_21(drawing *next) {
 /* A table for (21), turned half round and taken from its largest cost plus 1. */
 static void draw_22(drawing *next) {
     draw_21(next);
-    int64_t *cost = next->made->cost;
-    const size_t cells = next->made->classes * next->made->days;
-    const int64_t ceiling = cost[0] + 1;
-    for (size_t cell = 0; 2 * cell < cells; cell++) {
-        const int64_t first = cost[cell];
-        cost[cell] = ceiling - cost[cells - 1 - cell];
-        cost[cells - 1 - cell] = ceiling - first;
-    }
+    const int64_t ceiling = next->made->cost[0] + 1;
+    sample_turn_half_round(next->made);
+    for (size_t cell = 0; cell < next->made->classes * next->made->days; cell++)
+        next->made->cost[cell] = ceiling - next->made->cost[cell];
 }
 
 static void draw_noisy(drawing *next) {
@@ -107,8 +103,15 @@ static const family_rules RULES[FAMILY_COUNT] = {
     [FAMILY_NOISY] = {draw_noisy, false, {1, 20}, {2, 10}, {0, MAX_STUDY_TENTHS}},
     [FAMILY_ANY] = {draw_any, false, {1, 20}, {2, 10}, {0, MAX_STUDY_TENTHS}}};
 
+/* A family's own range of days gives way to the d that was asked for. */
+static range days_for(const study *settings, const family_rules *rules) {
+    const int64_t needed = (settings->tenths.least + 9) / 10;
+    return range_or(settings->days,
+                    (range){rp_max(rules->days.least, needed), rp_max(rules->days.most, needed)});
+}
+
 range family_days(const study *settings) {
-    return range_or(settings->days, RULES[settings->family].days);
+    return days_for(settings, &RULES[settings->family]);
 }
 
 int64_t family_most_cells(const study *settings) {
@@ -147,10 +150,9 @@ rp_error family_draw(const study *settings, int64_t index, sample *made, family 
                                             : (family)settings->family;
     const family_rules *rules = &RULES[*drawn];
     const int64_t classes = draw(&next, range_or(settings->classes, rules->classes));
-    const int64_t days = draw(&next, range_or(settings->days, rules->days));
+    const int64_t days = draw(&next, days_for(settings, rules));
     const range d = range_or(settings->tenths, rules->tenths);
-    const int64_t tenths =
-        draw(&next, (range){rp_min(d.least, 10 * days), rp_min(d.most, 10 * days)});
+    const int64_t tenths = draw(&next, (range){d.least, rp_min(d.most, 10 * days)});
     const rp_error error = sample_new((size_t)classes, (size_t)days, rules->is_product, made);
     if (error)
         return error;

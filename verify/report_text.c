@@ -34,24 +34,29 @@ static void write_heading(const study_report *found, FILE *out) {
     fputs(settings->exhaustive ? ", and enumeration\n\n" : "\n\n", out);
 }
 
-static const char *rate_cell(const group_tally *group, char *space) {
+/* Only generated instances are a sample of something, with an interval. */
+static const char *rate_cell(const group_tally *group, bool is_sample, char *space) {
     const int64_t misses = group->count[COUNT_SUBOPTIMAL];
     const int64_t solved = misses + group->count[COUNT_EQUAL];
     if (solved == 0)
         return "-";
     const interval rate = rate_interval(misses, solved);
-    snprintf(space, GRID_CELL_SIZE, "%.1f%% (%.1f-%.1f)", 100 * (double)misses / (double)solved,
-             100 * rate.low, 100 * rate.high);
+    const int used =
+        snprintf(space, GRID_CELL_SIZE, "%.1f%%", 100 * (double)misses / (double)solved);
+    if (is_sample)
+        snprintf(space + used, GRID_CELL_SIZE / 2, " (%.1f-%.1f)", 100 * rate.low, 100 * rate.high);
     return space;
 }
 
 static const char *count_cell(const void *context, size_t row, size_t column, char *space) {
     static const char *const headings[] = {"condition", "guaranteed", "instances",
-                                           "equal",     "suboptimal", "rate (95% interval)"};
+                                           "equal",     "suboptimal", "rate"};
     static const char *const conditions[] = {"(21)", "(22)", "neither"};
+    const study_report *found = context;
+    const bool is_sample = found->settings.random > 0;
     if (row == 0)
-        return headings[column];
-    const group_tally *group = &((const tally *)context)->groups[row - 1];
+        return column == 5 && is_sample ? "rate (95% interval)" : headings[column];
+    const group_tally *group = &found->counts.groups[row - 1];
     switch (column) {
     case 0:
         return conditions[group_condition(row - 1)];
@@ -64,7 +69,7 @@ static const char *count_cell(const void *context, size_t row, size_t column, ch
     case 4:
         return format_count(space, group->count[COUNT_SUBOPTIMAL]);
     default:
-        return rate_cell(group, space);
+        return rate_cell(group, is_sample, space);
     }
 }
 
@@ -79,7 +84,8 @@ static const char *gap_cell(const void *context, size_t row, size_t column, char
         return headings[column];
     if (column == 0)
         return count_cell(context, OPEN_GROUPS[row - 1] + 1, 0, space);
-    const group_tally *group = &((const tally *)context)->groups[OPEN_GROUPS[row - 1]];
+    const group_tally *group =
+        &((const study_report *)context)->counts.groups[OPEN_GROUPS[row - 1]];
     const share_tally *shares = column <= 2 ? &group->of_objective : &group->of_gain;
     if (share_count(shares) == 0)
         return "-";
@@ -134,10 +140,10 @@ static void write_findings(const study_report *found, FILE *out) {
 
 void report_write_text(const study_report *found, FILE *out) {
     write_heading(found, out);
-    grid_write(&(text_grid){GROUP_COUNT + 1, 6, 2, count_cell, &found->counts}, out);
+    grid_write(&(text_grid){GROUP_COUNT + 1, 6, 2, count_cell, found}, out);
     fputc('\n', out);
     if (tally_count(&found->counts, COUNT_SUBOPTIMAL) > 0) {
-        grid_write(&(text_grid){OPEN_GROUP_COUNT + 1, 5, 1, gap_cell, &found->counts}, out);
+        grid_write(&(text_grid){OPEN_GROUP_COUNT + 1, 5, 1, gap_cell, found}, out);
         fputc('\n', out);
     }
     write_findings(found, out);

@@ -76,6 +76,15 @@ rp_error sample_instance(const sample *source, rp_instance **instance) {
     return rp_instance_new(&problem, instance);
 }
 
+void sample_turn_half_round(sample *target) {
+    const size_t cells = target->classes * target->days;
+    for (size_t cell = 0; cell < cells / 2; cell++) {
+        const int64_t first = target->cost[cell];
+        target->cost[cell] = target->cost[cells - 1 - cell];
+        target->cost[cells - 1 - cell] = first;
+    }
+}
+
 void sample_spread_days_off(sample *target, int64_t days_off) {
     const int64_t drivers = (int64_t)rp_sum(target->drivers, target->classes);
     const int64_t before = rp_max(1, (int64_t)rp_sum(target->off, target->days));

@@ -28,6 +28,9 @@ void sample_free(sample *source);
 rp_problem sample_problem(const sample *source);
 rp_error sample_instance(const sample *source, rp_instance **instance);
 
+/* Reverses the order of the rows and of the columns of the cost table alone. */
+void sample_turn_half_round(sample *target);
+
 /* Makes the numbers off add up to days_off, which is at most days × drivers. Each is scaled in
  * proportion and rounded down, with no day above the number of drivers; what is left is shared
  * evenly among the days that have room, the earlier ones first. */

@@ -15,7 +15,7 @@ static const option OPTIONS[] = {
     {"--d", "RANGE", "days off for each driver, in tenths, as 1.4 or 0.5-2"},
     {"--noise", "E", "the most by which the family noisy disturbs a cost (default: 100)"},
     {"--exhaustive", NULL, "every instance to k = 3 and m = 4, also by enumerating its plans"},
-    {"--drivers", "F", "the largest class in the exhaustive search (default: 3)"},
+    {"--drivers", "F", "the largest class in the exhaustive search (default: 2)"},
     {"--values", "V", "its largest skill and factor (default: 4)"},
     {"--replay", "INDEX", "write that one instance as JSON, and say how it comes out"},
     {"--no-lp", NULL, "leave GLPK out, and rely on the certificate"},

@@ -87,7 +87,6 @@ static bool try_edit(shrinker *search, sample_edit *edit, size_t at, int64_t amo
 
 /* From the end, so that dropping a line leaves those still to try in their places. */
 static void try_drops(shrinker *search, sample_edit *drop, size_t lines) {
-    enum { ROUNDINGS = 4 };
     while (lines-- > 0)
         for (int64_t variant = 0; variant < ROUNDINGS; variant++)
             if (try_edit(search, drop, lines, variant))
@@ -103,11 +102,20 @@ static void try_amounts(shrinker *search, sample_edit *edit, size_t places, rp_w
             try_edit(search, edit, at, amount);
 }
 
+static void try_scales(shrinker *search) {
+    const size_t variants = ROUNDINGS * search->best->days * search->best->days;
+    for (size_t size = 0; size < LARGEST_SCALED_CLASS; size++)
+        for (size_t variant = 0; variant < variants; variant++)
+            if (try_edit(search, scale_head_counts, size, (int64_t)variant))
+                return;
+}
+
 static void shrink_shape(shrinker *search) {
     const sample *best = search->best;
     try_drops(search, drop_class, best->classes);
     try_drops(search, drop_day, best->days);
-    try_drops(search, scale_head_counts, LARGEST_SCALED_CLASS);
+    if (!search->has_shrunk)
+        try_scales(search);
     try_amounts(search, lower_head_count, best->classes, magnitude(best->drivers, best->classes));
     try_amounts(search, lower_days_off, best->days, magnitude(best->off, best->days));
 }
@@ -121,6 +129,7 @@ static void shrink_costs(shrinker *search) {
         try_amounts(search, lower_factors, best->days, size[3]);
         return;
     }
+    try_amounts(search, divide_table, 2, size[3]);
     try_amounts(search, lower_top_left, best->classes * best->days, size[3]);
     try_amounts(search, lower_all_but_bottom_right, best->classes * best->days, size[3]);
     try_amounts(search, lower_cell, best->classes * best->days, size[3]);

@@ -16,7 +16,7 @@ typedef struct {
     int64_t most; /* NOT_GIVEN: the family, or the exhaustive search, has its own range */
 } range;
 
-enum { NOT_GIVEN = -1, DEFAULT_NOISE = 100, DEFAULT_DRIVERS = 3, DEFAULT_VALUES = 4 };
+enum { NOT_GIVEN = -1, DEFAULT_NOISE = 100, DEFAULT_DRIVERS = 2, DEFAULT_VALUES = 4 };
 
 typedef struct {
     int64_t seed;
