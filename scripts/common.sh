@@ -1,0 +1,59 @@
+# shellcheck shell=bash disable=SC2034  # the scripts that source this use its lists
+# What the scripts share: installing missing packages, and building. Both talk on standard error.
+
+BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libglpk-dev libjansson-dev libcsv-dev
+  libutf8proc-dev)
+TEST_PACKAGES=("${BUILD_PACKAGES[@]}" check g++ glpk-utils parallel python3)
+
+is_installed() {
+  # Ubuntu's pkgconf stands in for pkg-config.
+  [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]] ||
+    { [[ $1 == pkg-config ]] && command -v pkg-config >/dev/null; }
+}
+
+install_packages() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian or Ubuntu. If the build fails, install the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    is_installed "$package" || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  if ((EUID != 0)); then
+    as_root=(sudo)
+    if ! command -v sudo >/dev/null; then
+      echo "Packages are missing. As root, run: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+  fi
+  echo "Installing missing packages with ${as_root[*]:+sudo }apt-get: ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2 </dev/null
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null </dev/null
+  installed_any=true
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+  local output
+  output=$("$@" 2>&1) || {
+    echo "$output" >&2
+    return 1
+  }
+}
+
+# build_in FOLDER [MESON OPTION...], from the project's root. Set TARGETS to build only some.
+build_in() {
+  local folder=$1
+  shift
+  if [[ ! -f $folder/build.ninja ]]; then
+    echo "Building in $folder" >&2
+    quietly meson setup "$folder" "$@"
+  elif [[ ${installed_any:-} || $# -gt 0 ]]; then
+    quietly meson setup --reconfigure "$folder" "$@"
+  fi
+  # shellcheck disable=SC2086  # a list of words
+  quietly ninja -C "$folder" ${TARGETS:-}
+}

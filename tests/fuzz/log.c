@@ -1,0 +1,44 @@
+/* A log of shifts: the table that is fitted to it must read back as an instance. */
+#include "target.h"
+
+#include "fleet/fitted_table.h"
+#include "io/problem.h"
+
+#include <stdlib.h>
+
+static bool read_instance(source *input, FILE *out, diagnostics *report) {
+    (void)out;
+    named_problem problem;
+    const bool ok = problem_read(input, &problem, report);
+    problem_free(&problem);
+    if (!ok)
+        print_failure(report, stderr);
+    return ok;
+}
+
+static bool fit_table(const shift_log *log, diagnostics *report) {
+    const table_request request = {{true, true}, {1, 0}, log->shifts % 3};
+    char *text = NULL;
+    size_t size = 0;
+    FILE *out = open_memstream(&text, &size);
+    if (!out)
+        abort();
+    const bool ok = write_fitted_table(log, &request, out, report);
+    fclose(out);
+    if (ok && !read_from_memory(text, size, read_instance))
+        abort();
+    free(text);
+    return ok;
+}
+
+static bool read_and_fit(source *input, FILE *out, diagnostics *report) {
+    (void)out;
+    shift_log log;
+    const bool ok = log_read(input, (log_options){0}, &log, report) && fit_table(&log, report);
+    log_free(&log);
+    return ok;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    return fuzz(bytes, size, read_and_fit);
+}

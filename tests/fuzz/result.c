@@ -1,0 +1,31 @@
+/* A result or a CSV plan, checked against one small instance. */
+#include "target.h"
+
+#include "io/claim.h"
+
+#include <stdlib.h>
+
+static const char INSTANCE[] = "class,drivers,skill,Fri,Sat,Sun\n"
+                               "A,2,4\nB,2,2\nC,2,1\nfactor,,,0.3,0.2,0.1\noff,,,2,5,2\n";
+
+static named_problem problem;
+
+static bool read_instance(source *input, FILE *out, diagnostics *report) {
+    (void)out;
+    return problem_read(input, &problem, report);
+}
+
+static bool read_and_check(source *input, FILE *out, diagnostics *report) {
+    claim stated;
+    const bool ok =
+        claim_read(input, &problem, (question){RP_MINIMIZE, 1, false}, &stated, report) &&
+        claim_check(&stated, &problem, out, report);
+    claim_free(&stated);
+    return ok;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+    if (!problem.storage && !read_from_memory(INSTANCE, sizeof INSTANCE - 1, read_instance))
+        abort();
+    return fuzz(bytes, size, read_and_check);
+}
