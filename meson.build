@@ -3,7 +3,7 @@ project(
   'c',
   version: '1.0.0',
   license: 'GPL-3.0-or-later',
-  meson_version: '>=0.61',
+  meson_version: '>=0.62',
   default_options: ['c_std=c11', 'cpp_std=c++17', 'buildtype=release', 'warning_level=3'],
 )
 

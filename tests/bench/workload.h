@@ -1,0 +1,25 @@
+/* The benchmark's synthetic instances; docs/benchmark.md describes them. */
+#ifndef BENCH_WORKLOAD_H
+#define BENCH_WORKLOAD_H
+
+#include "sample.h"
+
+#include <stdio.h>
+
+typedef struct {
+    size_t classes;
+    size_t days;
+    bool is_product;
+    int64_t tenths; /* of d */
+} workload;
+
+/* These end the program if memory runs out. */
+sample workload_draw(workload kind, size_t index);
+int64_t *workload_plan(workload kind);
+
+/* A product instance, as the table that `ringplan solve` reads. */
+void workload_write_table(const sample *numbers, FILE *out);
+
+_Noreturn void bench_fail(const char *why);
+
+#endif
