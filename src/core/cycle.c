@@ -16,7 +16,7 @@ static size_t relax_all(const rp_moves *graph, label *labels, size_t days) {
     size_t changed = NO_DAY;
     for (size_t from = 0; from < days; from++)
         for (size_t to = 0; to < days; to++) {
-            const int64_t cost = rp_cheapest_move(graph, from, to).cost;
+            const int64_t cost = rp_moves_from(graph, from)[to].cost;
             if (cost != RP_NO_MOVE && cost + labels[to].cost < labels[from].cost) {
                 labels[from] = (label){cost + labels[to].cost, to};
                 changed = from;
@@ -41,7 +41,7 @@ static void follow(const rp_moves *graph, const int64_t *plan, const label *labe
     size_t from = start;
     do {
         const size_t to = labels[from].next;
-        const rp_move move = rp_cheapest_move(graph, from, to);
+        const rp_move move = rp_moves_from(graph, from)[to];
         const int64_t change = rp_sign(graph->instance) * move.cost;
         cycle->exchanges[cycle->length++] = (rp_exchange){move.i, from, to, change};
         cycle->change += change;

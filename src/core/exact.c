@@ -10,17 +10,22 @@
 #include <string.h>
 
 /* Tuned on the benchmark. */
-enum { FEW_CLASSES = 24, MANY_CLASSES = 4000, SAMPLE_PER_DAY = 64, GROUP = 4, LARGE_GROUP = 32 };
+enum { FEW_CLASSES = 24, SOME_CLASSES = 128, MANY_CLASSES = 4000, SAMPLE_PER_DAY = 256 };
+enum { SMALL_GROUP = 4, GROUP = 8, LARGE_GROUP = 32 };
 
 /* How many classes to merge; 1 where a coarser instance would not repay its time. Neighbours in
  * skill stand in well for each other. Rows of a table are only a sample, which has to be large. */
 static size_t group_size(const rp_instance *instance) {
     const rp_shape *shape = &instance->shape;
     if (instance->cost)
-        return shape->classes > SAMPLE_PER_DAY * shape->days ? GROUP : 1;
-    if (shape->classes > MANY_CLASSES)
-        return LARGE_GROUP;
-    return shape->classes > FEW_CLASSES ? GROUP : 1;
+        return shape->classes > SAMPLE_PER_DAY * shape->days ? SMALL_GROUP : 1;
+    if (shape->classes > SOME_CLASSES)
+        return shape->classes > MANY_CLASSES ? LARGE_GROUP : GROUP;
+    /* The first prices ignore the caps, so they are poor when drivers have many days off. */
+    const bool is_worth_it =
+        shape->classes > FEW_CLASSES &&
+        rp_sum(shape->off, shape->days) > 2 * rp_sum(shape->cap, shape->classes);
+    return is_worth_it ? SMALL_GROUP : 1;
 }
 
 /* A group has the drivers and the days off of all its classes, and the costs of its middle one.

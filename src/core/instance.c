@@ -3,6 +3,8 @@
 #include "core/allocate.h"
 #include "core/totals.h"
 
+#include <string.h>
+
 static bool is_complete(const rp_problem *problem) {
     const bool has_costs =
         problem->cost ? !problem->skill && !problem->factor : problem->skill && problem->factor;
@@ -11,33 +13,33 @@ static bool is_complete(const rp_problem *problem) {
            (problem->sense == RP_MINIMIZE || problem->sense == RP_MAXIMIZE);
 }
 
+/* For least <= 0 <= most. A value outside makes one of its two differences negative. */
+static bool are_within(const int64_t *values, size_t count, int64_t least, int64_t most) {
+    uint64_t signs = 0;
+    for (size_t n = 0; n < count; n++)
+        signs |= ((uint64_t)values[n] - (uint64_t)least) | ((uint64_t)most - (uint64_t)values[n]);
+    return signs >> 63 == 0;
+}
+
 static rp_error validate_counts(const int64_t *counts, size_t length, int64_t weeks) {
     if (!counts)
         return RP_OK;
-    for (size_t n = 0; n < length; n++)
-        if (counts[n] < 0)
-            return RP_ERROR_ARGUMENT;
-    return rp_sum(counts, length) > RP_MAX_COUNT / weeks ? RP_ERROR_RANGE : RP_OK;
-}
-
-static rp_wide largest_magnitude(const int64_t *values, size_t count) {
-    int64_t least = 0;
-    int64_t most = 0;
-    for (size_t n = 0; n < count; n++) {
-        least = rp_min(least, values[n]);
-        most = rp_max(most, values[n]);
-    }
-    return -(rp_wide)least > most ? -(rp_wide)least : most;
+    if (!are_within(counts, length, 0, INT64_MAX))
+        return RP_ERROR_ARGUMENT;
+    return rp_sum(counts, length) * weeks > RP_MAX_COUNT ? RP_ERROR_RANGE : RP_OK;
 }
 
 static bool costs_fit(const rp_problem *problem) {
-    const int64_t limit = RP_MAX_COST / (int64_t)problem->days;
+    int64_t limit = RP_MAX_COST / (int64_t)problem->days;
     if (problem->cost)
-        return largest_magnitude(problem->cost, problem->classes * problem->days) <= limit;
-    const rp_wide skill = largest_magnitude(problem->skill, problem->classes);
-    const rp_wide factor = largest_magnitude(problem->factor, problem->days);
-    /* Each on its own as well, since a zero would hide the other. */
-    return skill <= RP_MAX_COST && factor <= RP_MAX_COST && skill * factor <= limit;
+        return are_within(problem->cost, problem->classes * problem->days, -limit, limit);
+    if (!are_within(problem->factor, problem->days, -RP_MAX_COST, RP_MAX_COST))
+        return false;
+    int64_t factor = 0;
+    for (size_t j = 0; j < problem->days; j++)
+        factor = rp_max(factor, (int64_t)rp_abs(problem->factor[j]));
+    limit = factor > 0 ? limit / factor : RP_MAX_COST; /* factors of 0 must not hide a skill */
+    return are_within(problem->skill, problem->classes, -limit, limit);
 }
 
 static rp_error validate(const rp_problem *problem, int64_t weeks) {
@@ -71,8 +73,9 @@ static const int64_t *store(int64_t **storage, const int64_t *values, size_t cou
     if (!values)
         return NULL;
     int64_t *copy = *storage;
-    for (size_t n = 0; n < count; n++)
-        copy[n] = values[n] * times;
+    memcpy(copy, values, count * sizeof *copy);
+    for (size_t n = 0; times > 1 && n < count; n++)
+        copy[n] *= times;
     *storage += count;
     return copy;
 }

@@ -37,6 +37,18 @@ static inline int64_t rp_sign(const rp_instance *instance) {
     return instance->sense == RP_MAXIMIZE ? -1 : 1;
 }
 
+/* A row's costs as a minimisation, in one form for both kinds of cost: scale * base[j]. */
+typedef struct {
+    int64_t scale;
+    const int64_t *base;
+} rp_row_costs;
+
+static inline rp_row_costs rp_costs_of(const rp_instance *instance, size_t i) {
+    return instance->cost
+               ? (rp_row_costs){rp_sign(instance), instance->cost + i * instance->shape.days}
+               : (rp_row_costs){rp_sign(instance) * instance->skill[i], instance->factor};
+}
+
 /* As rp_instance_new, for several weeks planned at once: every count is multiplied by weeks. */
 rp_error rp_instance_over_weeks(const rp_problem *problem, int64_t weeks, rp_instance **instance);
 

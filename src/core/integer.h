@@ -22,6 +22,11 @@ static inline int64_t rp_max(int64_t a, int64_t b) {
     return a > b ? a : b;
 }
 
+/* value or 0, without a branch, for a condition that a processor cannot predict. */
+static inline int64_t rp_only_if(bool condition, int64_t value) {
+    return value & -(int64_t)condition;
+}
+
 static inline size_t rp_min_size(size_t a, size_t b) {
     return a < b ? a : b;
 }

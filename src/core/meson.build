@@ -6,6 +6,7 @@ core_sources = files(
   'cycle.c',
   'exact.c',
   'feasibility.c',
+  'fill.c',
   'first_prices.c',
   'guarantee.c',
   'hand_pass.c',

@@ -2,7 +2,7 @@
 
 #include "core/allocate.h"
 
-enum { WORD_BITS = 64, DAYS_PER_BLOCK_WORD = 16 };
+enum { WORD_BITS = 64, DAYS_PER_BLOCK_WORD = 16, MANY_WORDS = 1024, MORE_FOR_MANY = 7 };
 
 static inline rp_move scan_block(const rp_moves *moves, size_t block, size_t from, size_t to) {
     const size_t days = moves->days;
@@ -66,7 +66,8 @@ static rp_error hold_tournaments(rp_moves *moves) {
 rp_error rp_moves_new(const rp_instance *instance, const int64_t *plan, rp_moves *moves) {
     const size_t days = instance->shape.days;
     const size_t words = (instance->shape.classes + WORD_BITS - 1) / WORD_BITS;
-    const size_t words_per_block = 1 + days / DAYS_PER_BLOCK_WORD;
+    const size_t words_per_block =
+        1 + days / DAYS_PER_BLOCK_WORD + rp_min_size(words / MANY_WORDS, MORE_FOR_MANY);
     *moves = (rp_moves){.instance = instance,
                         .days = days,
                         .words = words,

@@ -3,7 +3,8 @@
  *
  * Two bit sets a day say which classes can give it up and which can take it. Classes are cut into
  * blocks, and a tournament over the blocks keeps each arc's winner, so that a change costs one
- * block's scan and O(log k). Blocks grow with the days, which keeps memory at O(km + m²). */
+ * block's scan and O(log k). Blocks grow with the days, which keeps memory at O(km + m²).
+ * They are also larger for very many classes, where fresh memory costs more than scanning. */
 #ifndef RP_MOVES_H
 #define RP_MOVES_H
 
@@ -27,25 +28,14 @@ typedef struct {
     rp_move *winners; /* [node][from][to], the root first and the blocks last */
 } rp_moves;
 
-/* A row's costs as a minimisation, in one form for both kinds of cost: scale * base[j]. */
-typedef struct {
-    int64_t scale;
-    const int64_t *base;
-} rp_row_costs;
-
-static inline rp_row_costs rp_costs_of(const rp_instance *instance, size_t i) {
-    return instance->cost
-               ? (rp_row_costs){rp_sign(instance), instance->cost + i * instance->shape.days}
-               : (rp_row_costs){rp_sign(instance) * instance->skill[i], instance->factor};
-}
-
 /* Builds the graph of a plan whose cells are within their caps. O(km²). The caller frees it,
  * also after an error. */
 rp_error rp_moves_new(const rp_instance *instance, const int64_t *plan, rp_moves *moves);
 void rp_moves_free(rp_moves *moves);
 
-static inline rp_move rp_cheapest_move(const rp_moves *moves, size_t from, size_t to) {
-    return moves->winners[from * moves->days + to];
+/* The cheapest move from this day to each day. */
+static inline const rp_move *rp_moves_from(const rp_moves *moves, size_t from) {
+    return moves->winners + from * moves->days;
 }
 
 /* How many times class i can make a move. */

@@ -7,11 +7,12 @@
 
 enum { FEW_KEYS = 24, MANY_KEYS = 1024, NARROW_DIGIT = 7, WIDE_DIGIT = 11 };
 
-static void insertion_sort(const int64_t *keys, size_t count, uint32_t *order) {
+/* A key's place is the number of keys that go before it. No branch depends on a key. */
+static void sort_by_counting(const int64_t *keys, size_t count, uint32_t *order) {
     for (size_t n = 0; n < count; n++) {
-        size_t place = n;
-        for (; place > 0 && keys[order[place - 1]] < keys[n]; place--)
-            order[place] = order[place - 1];
+        size_t place = 0;
+        for (size_t other = 0; other < count; other++)
+            place += keys[other] > keys[n] - (other < n);
         order[place] = (uint32_t)n;
     }
 }
@@ -41,7 +42,7 @@ static void sort_by_digit(const int64_t *keys, size_t count, digit place, const 
 
 rp_error rp_order_descending(const int64_t *keys, size_t count, uint32_t *order) {
     if (count <= FEW_KEYS) {
-        insertion_sort(keys, count, order);
+        sort_by_counting(keys, count, order);
         return RP_OK;
     }
     uint32_t *before = rp_allocate(count, sizeof *before);
