@@ -93,8 +93,9 @@ static bool read_weekday(const log_table *rows, size_t row, int32_t *weekday, di
                       "comes first with --date-order dmy, mdy or ymd",
                       quoted(cell));
     return status == DATE_READ ||
-           refuse(report, place_of(rows, row, COLUMN_DATE), "found %s, expected a date such as %s",
-                  quoted(cell), forms[rows->order]);
+           refuse(report, place_of(rows, row, COLUMN_DATE),
+                  "found %s, expected a date such as %s%s", quoted(cell), forms[rows->order],
+                  is_number(cell) ? "; in a spreadsheet, format this column as dates" : "");
 }
 
 static bool read_takings(log_table *rows, size_t row, double *takings, diagnostics *report) {

@@ -112,6 +112,9 @@ static void attach_words(json_t *value, const char *words, size_t *next) {
 bool document_read(source *input, size_t longest_list, json_document *document,
                    diagnostics *report) {
     *document = (json_document){.file = input->name, .report = report};
+    if (strspn(input->text, "/#`") > 0)
+        return refuse(report, (place){input->name, 1, 1},
+                      "found a comment or a code fence, expected JSON, which has neither");
     if (!set_words_aside(input, longest_list, document))
         return false;
     json_error_t error;

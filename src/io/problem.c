@@ -34,12 +34,13 @@ void problem_free(named_problem *problem) {
     *problem = (named_problem){0};
 }
 
-static void notice_rounding(const named_problem *problem, const rp_shape *shape, int64_t weeks,
+static void notice_rounding(const named_problem *problem, const rp_shape *shape,
                             diagnostics *report) {
     enum { MOST_NAMED = 8 };
-    const int64_t repeats = rp_repeats_until_whole(shape);
-    if (repeats == 1)
+    if (rp_has_proportional_totals(shape))
         return;
+    const rp_shape week = {shape->classes, shape->days, problem->numbers.drivers, NULL,
+                           problem->numbers.off};
     const rp_ratio d = rp_days_off_each(shape);
     char list[MOST_NAMED * (QUOTED_SIZE + NUMBER_TEXT_SIZE)] = "";
     size_t rounded = 0;
@@ -59,7 +60,7 @@ static void notice_rounding(const named_problem *problem, const rp_shape *shape,
     notice(report, whole_file(problem->file),
            "%" PRId64 "/%" PRId64 " days off a week each is not a whole number for every class, so "
            "totals are rounded by largest remainder: %s. It comes out even over %s weeks (--weeks)",
-           d.numerator, d.denominator, list, whole_text((rp_wide)repeats * weeks));
+           d.numerator, d.denominator, list, whole_text(rp_repeats_until_whole(&week)));
 }
 
 bool problem_instance(const named_problem *problem, rp_sense sense, int64_t weeks,
@@ -75,6 +76,6 @@ bool problem_instance(const named_problem *problem, rp_sense sense, int64_t week
     if (!succeeded(report, error))
         return false;
     if (!problem->numbers.totals)
-        notice_rounding(problem, &(*instance)->shape, weeks, report);
+        notice_rounding(problem, &(*instance)->shape, report);
     return true;
 }

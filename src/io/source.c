@@ -178,6 +178,11 @@ void source_close(source *input) {
 
 bool source_is_json(const source *input) {
     const char *first = input->text + strspn(input->text, " \t\n");
+    /* JSON under a comment or a code fence is refused as JSON, and not as a table. */
+    while (*first != '\0' && strchr("/#`", *first)) {
+        first += strcspn(first, "\n");
+        first += strspn(first, " \t\n");
+    }
     if (*first != '[')
         return *first == '{';
     /* A title such as "[draft] fleet" is not a list. */
