@@ -8,8 +8,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The fuzzer sets a smaller chunk, since AddressSanitizer is slow to allocate a large one. */
+#ifndef CHUNK_BYTES
+#define CHUNK_BYTES (1 << 18)
+#endif
+
 /* A byte of any encoding decodes to at most three of UTF-8; iconv stops short if not. */
-enum { RAW_SIZE = 1 << 18, TEXT_SIZE = 3 * RAW_SIZE };
+enum { RAW_SIZE = CHUNK_BYTES, TEXT_SIZE = 3 * RAW_SIZE };
 
 static place current_line(const source *input) {
     return (place){input->name, input->line, 0};
