@@ -32,4 +32,4 @@ subdir('io')
 subdir('fleet')
 subdir('cli')
 
-ringplan = executable('ringplan', ringplan_sources, dependencies: ringplan_needs, install: true)
+ringplan = executable('ringplan', ringplan_sources, dependencies: [cli, fleet], install: true)

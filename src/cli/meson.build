@@ -11,4 +11,3 @@ ringplan_sources = files(
   'roster.c',
   'solve.c',
 )
-ringplan_needs = [cli, fleet]

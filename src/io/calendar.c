@@ -111,6 +111,7 @@ static bool split(const char *text, date_part *parts) {
             return false;
         parts[n] = (date_part){digits > 0 ? value_of(at, digits) : month, digits};
         at += digits + letters;
+        at += digits > 0 && strspn(at, "stndrh") == 2 ? 2 : 0; /* 1st, 2nd, 3rd, 4th */
     }
     return is_tail(at);
 }

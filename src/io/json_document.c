@@ -8,7 +8,6 @@
 #include "io/number.h"
 #include "io/text.h"
 
-#include <errno.h>
 #include <string.h>
 
 typedef enum { BETWEEN_TOKENS, IN_WORD, IN_STRING, AFTER_BACKSLASH } scan_state;
@@ -118,11 +117,8 @@ bool document_read(source *input, size_t longest_list, json_document *document,
     if (!set_words_aside(input, longest_list, document))
         return false;
     json_error_t error;
-    errno = 0;
-    document->root = json_loadb(document->text.bytes, document->text.length,
-                                JSON_REJECT_DUPLICATES | JSON_DECODE_ANY, &error);
-    /* Jansson can lose part of a string for lack of memory, and still return a document. */
-    if (errno == ENOMEM)
+    if (!json_parse(document->text.bytes, document->text.length, &document->arena, &document->root,
+                    &error))
         return out_of_memory(report);
     if (!document->root) {
         char *about_the_stand_in = strstr(error.text, " near '0'");
@@ -139,10 +135,10 @@ bool document_read(source *input, size_t longest_list, json_document *document,
 }
 
 void document_free(json_document *document) {
-    json_decref(document->root);
+    json_arena_free(document->arena);
     buffer_free(&document->text);
     buffer_free(&document->words);
-    document->root = NULL;
+    *document = (json_document){0};
 }
 
 const char *document_word(const json_document *document, const json_t *value) {

@@ -5,13 +5,13 @@
 
 #include "core/integer.h"
 #include "io/buffer.h"
+#include "io/json_parse.h"
 #include "io/source.h"
-
-#include <jansson.h>
 
 typedef struct {
     const char *file;
     json_t *root; /* an object */
+    json_arena *arena;
     buffer text;
     buffer words;
     diagnostics *report;

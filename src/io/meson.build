@@ -26,6 +26,7 @@ io_library = static_library(
     'grid.c',
     'headings.c',
     'json_document.c',
+    'json_parse.c',
     'layout_days.c',
     'layout_rows.c',
     'names.c',
