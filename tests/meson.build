@@ -1,4 +1,13 @@
+check = dependency('check', version: '>=0.13', required: get_option('tests'))
+if not check.found()
+  # An empty run would look like a pass.
+  test('setup', find_program('sh'), args: ['-c', 'echo "Check is missing: run scripts/test"; exit 1'])
+  subdir_done()
+endif
 have_cpp = add_languages('cpp', required: false, native: false)
 
+subdir('faults')
+subdir('unit')
+subdir('cli')
 subdir('fuzz')
 subdir('bench')

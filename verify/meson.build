@@ -32,10 +32,9 @@ harness = declare_dependency(
   dependencies: harness_needs,
 )
 
-verify_sources = files('main.c')
 verify = executable(
   'verify',
-  verify_sources,
+  'main.c',
   c_args: '-D_GNU_SOURCE', # for the cores that this process may use
   dependencies: harness,
   install: true,

@@ -1,0 +1,21 @@
+#!/usr/bin/env bash
+# Usage: sbatch --array=1-SHARDS scripts/study.sbatch FOLDER VERIFY-OPTION...
+# Each task of a Slurm job array runs one shard. Afterwards: verify --merge FOLDER/*.json
+# To run some shards again, list them in --array and export SHARDS.
+#SBATCH --job-name=ringplan
+#SBATCH --cpus-per-task=4
+#SBATCH --mem=500M
+set -euo pipefail
+folder=$1
+shift
+shard=${SLURM_ARRAY_TASK_ID:?run this with sbatch --array}
+
+mkdir -p "$folder"
+# A task that is killed leaves no report. Status 1 is a whole report, with a disagreement in it.
+status=0
+"${VERIFY:-verify}" "$@" --shard "$shard/${SHARDS:-$SLURM_ARRAY_TASK_MAX}" --json \
+  >"$folder/$shard.unfinished" || status=$?
+if ((status <= 1)); then
+  mv "$folder/$shard.unfinished" "$folder/$shard.json"
+fi
+exit "$status"

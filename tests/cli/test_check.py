@@ -1,0 +1,83 @@
+import json
+
+from support import EXAMPLE, INFEASIBLE, SMALLEST, Case
+
+BEST = "class,D1,D2,D3\nC1,0,2,1\nC2,0,2,1\nC3,2,1,0\n"
+
+
+class Check(Case):
+    def check(self, instance, claim, *flags, status):
+        done = self.ringplan("check", self.file(instance), self.file(claim, "claim"), *flags, status=status)
+        return done.stdout + done.stderr
+
+    def result(self, instance, *flags, status=0):
+        return json.loads(self.ringplan("solve", self.file(instance), "--json", *flags, status=status).stdout)
+
+    def test_what_solve_writes_is_proven(self):
+        for flags in ([], ["--maximize"], ["--complement"], ["--weeks=3", "--complement", "--maximize"]):
+            for method in ("exact", "glpk"):
+                result = self.result(SMALLEST, "--method", method, *flags)
+                self.assert_says(self.check(SMALLEST, result, status=0), "Proven optimal")
+            plan = self.ringplan("solve", SMALLEST, "--csv", *flags).stdout
+            self.assert_says(self.check(SMALLEST, plan, *flags, status=0), "Proven optimal")
+        self.assert_says(self.check(INFEASIBLE, self.result(INFEASIBLE, status=1), status=0),
+                         "Proven infeasible")
+
+    def test_every_alteration_fails(self):
+        good = self.result(SMALLEST)
+        rest = good["plan"][1:]
+        for change, words in [
+            ({"objective": 34}, "given as 34"),
+            ({"objective": 35.5}, "whole multiples"),
+            ({"objective": 35 + 2**64}, "given as"),
+            ({"objective": 35 + 2**128}, "too large"),
+            ({"revenue": 50}, "revenue"),
+            ({"status": "suboptimal"}, "status says otherwise"),
+            ({"status": "infeasible"}, 'no "days"'),
+            ({"status": "infeasible", "certificate": {"days": ["D2"]}}, "certificate fails"),
+            ({"status": "infeasible", "certificate": {"days": ["D9"]}}, "a day of the instance"),
+            ({"certificate": None}, 'no "prices"'),
+            ({"certificate": {"prices": [0, 0, 0]}}, "do not prove it"),
+            ({"certificate": {"prices": [2**63 - 1, -2**63, 0]}}, "do not prove it"),
+            ({"certificate": {"prices": [p + 2**64 for p in good["certificate"]["prices"]]}}, "too large"),
+            ({"certificate": {"prices": [0, 0]}}, "each of the 3 days"),
+            ({"plan": rest}, "each of the 3 classes"),
+            ({"plan": [[0, 3, 0]] + rest}, "its cap of 2"),
+            ({"plan": [[0, 2, 1 + 2**64]] + rest}, "too large"),
+            ({"plan": [[0, 1.5, 1.5]] + rest}, "whole multiples"),
+            ({"plan": [[0, 1, 2], [1, 2, 0], [1, 2, 0]], "objective": 36, "revenue": 48}, "would save 1"),
+            ({"sense": "max"}, "would gain"),
+            ({"weeks": 2}, "expected 6"),
+            ({"classes": ["C2", "C1", "C3"]}, "as in the instance"),
+        ]:
+            with self.subTest(change):
+                self.assert_says(self.check(SMALLEST, {**good, **change}, status=1), words)
+
+    def test_a_result_must_answer_what_is_asked(self):
+        for flag in ("--maximize", "--weeks=2", "--complement"):
+            self.assert_says(self.check(SMALLEST, self.result(SMALLEST), flag, status=1), "found a")
+        self.check(EXAMPLE, self.result(SMALLEST), status=1)
+
+    def test_a_malformed_result_is_bad_input(self):
+        good = self.result(SMALLEST)
+        for claim in ("{", "[]", {**good, "status": "fine"}, {**good, "objective": "35"},
+                      {**good, "format": 2}, {**good, "complement": 1}):
+            self.assert_says(self.check(SMALLEST, claim, status=2), "claim: line")
+
+    def test_a_plan_of_ones_own(self):
+        shuffled = "My plan\nClass;d3;D1;D2;sum\nc3;;2;1;3\nC1;1;;2;3\nC2;1;;2;3\nTotal;2;2;5;9\n"
+        self.assert_says(self.check(SMALLEST, shuffled, status=0), "L = 35 is the minimum")
+        for old, new, status, words in [
+            ("0,2,1\nC2,0,2,1\nC3,2,1", "0,1,2\nC2,1,2,0\nC3,1,2", 1, "would save 1"),
+            ("C1,0,2,1", "C1,0,2,2", 1, 'class "C1" has 4 days off in all, expected 3'),
+            ("C1,0,2,1", "C1,1,1,1", 1, 'day "D1" has 3 off, expected 2'),
+            ("C1,0,2,1", "C1,-1,2,2", 1, 'has -1 off on "D1"'),
+            ("C1,0,2,1", "C1,0,1.5,1.5", 1, "a whole number"),
+            ("C1,0,2,1", "C1,0,two,1", 2, "line 2, column 3"),
+            ("C1,0,2,1\n", "", 2, 'no row for the class "C1"'),
+            ("C1", "C2", 2, "each class of the instance once"),
+            ("D3", "D2", 2, "again"),
+            ("D3", "D4", 2, 'no column for the day "D3"'),
+        ]:
+            with self.subTest(new):
+                self.assert_says(self.check(SMALLEST, BEST.replace(old, new), status=status), words)

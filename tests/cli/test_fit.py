@@ -1,0 +1,98 @@
+"""All logs here are synthetic."""
+
+import datetime
+import random
+
+from support import Case, rows_of, table_of
+
+DAYS = "Mon Tue Wed Thu Fri Sat Sun".split()
+FACTORS = [0.8, 0.9, 0.9, 1.0, 1.4, 1.3, 0.7]
+SKILLS = [20000 + 1500 * n for n in range(14)]
+OFF = ",".join(f"{day}=4" for day in DAYS)
+MONDAY = datetime.date(2026, 1, 5)
+
+
+def shifts(noise=0.0, weeks=3):
+    """The better half never work on Mondays or Sundays, nor the others on Fridays."""
+    draw = random.Random(1)
+    return [(f"D{driver:02}", MONDAY + datetime.timedelta(day),
+             round(skill * FACTORS[day % 7] * (1 + draw.uniform(-noise, noise))))
+            for day in range(7 * weeks) for driver, skill in enumerate(SKILLS)
+            if day % 7 not in ((0, 6) if driver >= 7 else (4,)) and draw.random() < 0.9]
+
+
+def log_of(rows, headings=("driver", "date", "takings"), **dialect):
+    return table_of([headings, *rows], **dialect)
+
+
+class Fit(Case):
+    def fit(self, log, *flags, off=OFF, status=0):
+        return self.ringplan("fit", self.file(log), "--off", off, *flags, status=status)
+
+    def assert_recovers(self, log, tolerance):
+        rows = {row["class"]: row for row in rows_of(self.fit(log).stdout)}
+        for day, factor in zip(DAYS, FACTORS):
+            self.assertAlmostEqual(float(rows["factor"][day]) / factor, 1, delta=tolerance)
+        for driver, skill in enumerate(SKILLS):
+            self.assertAlmostEqual(float(rows[f"D{driver:02}"]["skill"]) / skill, 1, delta=tolerance)
+
+    def test_known_factors_are_recovered_from_an_unbalanced_log(self):
+        fridays = [takings for _, date, takings in shifts() if date.weekday() == 4]
+        self.assertGreater(sum(fridays) / len(fridays) / (sum(SKILLS) / len(SKILLS)), 1.1 * FACTORS[4])
+        self.assert_recovers(log_of(shifts()), 1e-5)
+        self.assert_recovers(log_of(shifts(noise=0.2, weeks=100)), 0.02)
+
+    def test_it_says_how_much_is_explained(self):
+        good = self.fit(log_of(shifts())).stderr
+        self.assertIn("explains 100.0%", good)
+        self.assertNotIn("warning", good)
+        # The fit is 200 for every shift, which is their mean.
+        flat = [(name, MONDAY, takings) for name in "AB" for takings in (100, 300)]
+        self.assert_says(self.fit(log_of(flat), off="Mon=1").stderr, "explains 0.0%", "warning: that is little")
+        half = [("A", MONDAY, 100), ("A", MONDAY, 300), ("B", MONDAY, 300), ("B", MONDAY, 500)]
+        self.assert_says(self.fit(log_of(half), off="Mon=1").stderr, "explains 50.0%")
+
+    def test_spellings_change_nothing(self):
+        expected = self.fit(log_of(shifts())).stdout
+        for date in ("%Y-%m-%dT18:30:00", "%Y/%-m/%-d", "%Y年%-m月%-d日", "%d.%m.%Y", "%m/%d/%Y", "%d %b %Y"):
+            rows = [(name, day.strftime(date), f"¥{takings:,}") for name, day, takings in shifts()]
+            self.assertEqual(self.fit(log_of(rows)).stdout, expected, date)
+        rows = [(7, f"{takings},00 €", name, day) for name, day, takings in shifts()] + [("Total", 1, "", "")]
+        log = log_of(rows, ("Wagen", "Umsatz", "Fahrer", "Tag"), delimiter=";").encode("cp1252")
+        self.assertEqual(self.fit(log, "--driver=fahrer", "--date=Tag", "--takings=Umsatz").stdout, expected)
+
+    def test_ambiguous_dates_need_an_option(self):
+        log = log_of([("A", "01/06/2026", 10), ("A", "02/06/2026", 30)])
+        self.assert_says(self.fit(log, off="Tue=1", status=2).stderr, "line 2, column 2", "--date-order")
+        self.assertIn("factor,,,1.5", self.fit(log, "--date-order=dmy", off="Tue=1").stdout)
+        self.assertIn("factor,,,0.5", self.fit(log, "--date-order=mdy", off="Tue=1").stdout)
+
+    def test_zero_and_empty_takings_are_left_out(self):
+        done = self.fit(log_of(shifts() + [("D00", MONDAY, 0), ("Idle", MONDAY, "")]))
+        self.assertEqual(done.stdout, self.fit(log_of(shifts())).stdout)
+        self.assert_says(done.stderr, "left out 2 shifts", '"Idle" has no takings')
+
+    def test_what_the_log_cannot_determine(self):
+        crews = log_of([("A", "2026-01-05", 10), ("B", "2026-01-06", 30)])
+        self.assert_says(self.fit(crews, off="Mon=1,Tue=1", status=2).stderr, "factor of Tue", "no chain")
+        no_sundays = log_of(row for row in shifts() if row[1].weekday() != 6)
+        self.assert_says(self.fit(no_sundays, status=2).stderr, "factor of Sun", "no shift")
+
+    def test_bad_logs_and_options(self):
+        for row, words in [(("A", MONDAY, -5), "column 3"), (("A", MONDAY, "lots"), "column 3"),
+                           (("", MONDAY, 5), "column 1"), (("A", "2026-02-30", 5), "column 2"),
+                           (("A", 45964, 5), "format this column as dates"), (("A", MONDAY, 1, 234), "quotes"),
+                           (("A", MONDAY, 0), "no shift with takings")]:
+            self.assert_says(self.fit(log_of([row]), status=2).stderr, words)
+        self.assert_says(self.fit("driver,date,fare\n", status=2).stderr, "--takings")
+        for off in ("Mon", "Mon=1,Mon=2", "Mon=-1", "Funday=1", "Mon=1.5"):
+            self.assert_says(self.fit(log_of(shifts()), off=off, status=2).stderr, "--off: found")
+
+    def test_names_reach_the_roster(self):
+        for names in (["Abe", "=x", "a|b\\", "Ito, K"], ["Off", "Total", "Abe", "Ito"]):
+            log = log_of((name, MONDAY, 100 + n * n) for n, name in enumerate(names))
+            for flags, classes in ([], 4), (["--classes", 2], 2), (["--classes", 9], 4):
+                table = self.fit(log, *flags, off="Mon=4").stdout
+                roster = rows_of(self.ringplan("roster", "-", "--csv", input=table).stdout)
+                self.assertCountEqual([row["driver"].lstrip("'") for row in roster], names)
+                self.assertEqual(len({row["class"] for row in roster}), classes)

@@ -1,0 +1,33 @@
+support = declare_dependency(
+  link_with: static_library('support', 'support.c', dependencies: [check, harness]),
+  dependencies: [check, harness, fleet],
+)
+
+foreach name : [
+  'api',
+  'calendar',
+  'certificate',
+  'counterexamples',
+  'exact',
+  'grouping',
+  'harness',
+  'instance',
+  'lp',
+  'number',
+  'paper',
+  'ranking',
+  'ring',
+  'roster',
+]
+  test(
+    name,
+    executable(
+      'test_' + name,
+      'test_' + name + '.c',
+      dependencies: [support, name == 'api' ? failing_allocator : []],
+    ),
+    workdir: meson.project_source_root(),
+    suite: 'unit',
+    timeout: 600,
+  )
+endforeach

@@ -1,0 +1,141 @@
+/* solve_problem puts every answer here to the checker. */
+#include "support.h"
+
+#include "core/balance.h"
+#include "core/certificate.h"
+#include "core/cycle.h"
+#include "core/objective.h"
+#include "enumerate.h"
+
+#include <stdlib.h>
+
+static void hold_to_optimum(const int64_t *plan, void *context) {
+    const solved *result = context;
+    const rp_wide objective = rp_objective(result->instance, plan);
+    const rp_wide optimum = result->analysis.optimum;
+    REQUIRE(result->instance->sense == RP_MAXIMIZE ? objective <= optimum : objective >= optimum);
+    REQUIRE(rp_check_optimal(result->instance, plan, result->analysis.prices) ==
+            (objective == optimum));
+}
+
+START_TEST(no_plan_is_better_and_the_prices_prove_exactly_the_optimal_ones) {
+    for (uint64_t round = 0; round < 3000; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn = draw_feasible(&stream, (bounds){4, 4, 4, round % 2 ? 2 : 100});
+        solved result = solve_problem(sample_problem(&drawn));
+        REQUIRE(enumerate_plans(&result.instance->shape, hold_to_optimum, &result) > 0);
+        solved_free(&result);
+        sample_free(&drawn);
+    }
+}
+END_TEST
+
+/* As a table, and then with product costs. */
+static void solve_rounds(uint64_t rounds, bounds most, int64_t largest_skill) {
+    for (uint64_t round = 0; round < 2 * rounds; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn = draw_feasible(&stream, most);
+        drawn.is_product = round % 2 == 1;
+        for (size_t i = 0; i < drawn.classes; i++)
+            drawn.skill[i] = random_between(&stream, -largest_skill, largest_skill);
+        for (size_t j = 0; j < drawn.days; j++)
+            drawn.factor[j] = drawn.cost[j] / largest_skill;
+        solved result = solve_problem(sample_problem(&drawn));
+        REQUIRE(
+            rp_check_optimal(result.instance, result.analysis.exact_plan, result.analysis.prices));
+        int64_t lowest = INT64_MAX;
+        for (size_t j = 0; j < drawn.days; j++)
+            lowest = rp_min(lowest, result.analysis.prices[j]);
+        REQUIRE(lowest == 0);
+        solved_free(&result);
+        sample_free(&drawn);
+    }
+}
+
+START_TEST(it_ends_on_ties_whatever_the_head_counts) {
+    solve_rounds(300, (bounds){40, 12, 3, 0}, 1);
+    solve_rounds(600, (bounds){40, 12, 3, 1}, 1);
+    solve_rounds(600, (bounds){40, 12, INT64_C(2000000000000), 2}, 1);
+}
+END_TEST
+
+START_TEST(it_is_right_on_many_classes) {
+    solve_rounds(60, (bounds){400, 8, 50, 1000000}, 1000);
+    solve_rounds(6, (bounds){12000, 7, 50, 1000000}, 1000);
+    solve_rounds(3, (bounds){12000, 7, 1, 6}, 3);
+    solve_rounds(2, (bounds){200000, 3, 9, 1000000}, 1000);
+}
+END_TEST
+
+START_TEST(it_is_right_on_many_days) {
+    solve_rounds(10, (bounds){300, 50, 20, 1000}, 30);
+    solve_rounds(1, (bounds){6, RP_MAX_DAYS, 20, 1000}, 30);
+}
+END_TEST
+
+START_TEST(it_is_right_at_the_limits_of_cost_and_count) {
+    for (int64_t days = 1; days <= 8; days++)
+        solve_rounds(200, (bounds){12, days, RP_MAX_COUNT / 12 / days, RP_MAX_COST / days},
+                     days % 2 ? 1 : 1000000000);
+}
+END_TEST
+
+START_TEST(balancing_is_right_from_the_worst_prices) {
+    enum { DAYS = 6 };
+    for (uint64_t round = 0; round < 3000; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn = draw_feasible(&stream, (bounds){8, DAYS, 3, 1});
+        drawn.sense = RP_MINIMIZE;
+        for (size_t cell = 0; cell < drawn.classes * drawn.days; cell++)
+            drawn.cost[cell] *= RP_MAX_COST / (int64_t)drawn.days;
+        int64_t prices[DAYS];
+        int64_t plan[8 * DAYS];
+        for (size_t j = 0; j < DAYS; j++)
+            prices[j] = random_one_in(&stream, 2) ? RP_LOWEST_START_PRICE : 0;
+        rp_instance *instance = instance_of(sample_problem(&drawn));
+        REQUIRE(!rp_balance(instance, prices, plan) && rp_check_optimal(instance, plan, prices));
+        for (size_t j = 0; j < DAYS; j++)
+            REQUIRE(prices[j] <= 0 && prices[j] >= 2 * RP_LOWEST_START_PRICE);
+        rp_instance_free(instance);
+        sample_free(&drawn);
+    }
+}
+END_TEST
+
+/* Returns false if there is no cycle to make. */
+static bool make_cycle(const rp_instance *instance, int64_t *plan, rp_wide *objective) {
+    rp_cycle cycle;
+    REQUIRE(rp_find_improving_cycle(instance, plan, &cycle) == RP_OK);
+    for (const rp_exchange *move = cycle.exchanges; move < cycle.exchanges + cycle.length; move++) {
+        plan[move->i * instance->shape.days + move->from] -= cycle.repeats;
+        plan[move->i * instance->shape.days + move->to] += cycle.repeats;
+    }
+    *objective += (rp_wide)cycle.change * cycle.repeats;
+    REQUIRE(cycle.length == 0 || (rp_sign(instance) * cycle.change < 0 && cycle.repeats > 0));
+    REQUIRE(rp_check_objective(instance, plan, *objective));
+    free(cycle.exchanges);
+    return cycle.length > 0;
+}
+
+START_TEST(improving_cycles_lead_from_the_ring_plan_to_the_optimum) {
+    for (uint64_t round = 0; round < 1000; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn = draw_feasible(&stream, (bounds){8, 7, 6, 20});
+        solved result = solve_problem(sample_problem(&drawn));
+        rp_wide objective = result.analysis.ring_objective;
+        while (make_cycle(result.instance, result.analysis.ring_plan, &objective))
+            continue;
+        REQUIRE(objective == result.analysis.optimum);
+        solved_free(&result);
+        sample_free(&drawn);
+    }
+}
+END_TEST
+
+int main(void) {
+    return RUN_SUITE("exact", no_plan_is_better_and_the_prices_prove_exactly_the_optimal_ones,
+                     it_ends_on_ties_whatever_the_head_counts, it_is_right_on_many_classes,
+                     it_is_right_on_many_days, it_is_right_at_the_limits_of_cost_and_count,
+                     balancing_is_right_from_the_worst_prices,
+                     improving_cycles_lead_from_the_ring_plan_to_the_optimum);
+}

@@ -1,0 +1,146 @@
+/* Seeded properties of the ring method. */
+#include "support.h"
+
+#include "core/certificate.h"
+#include "core/ring.h"
+#include "enumerate.h"
+#include "families.h"
+
+#include <stdlib.h>
+
+/* §3's order of cells, written out again here so as not to lean on sides.c. */
+typedef struct {
+    size_t cells;
+    size_t order[4 * ENUMERATE_MAX_CELLS];
+    size_t length;
+    bool has_plan;
+    int64_t greediest[ENUMERATE_MAX_CELLS];
+} definition;
+
+static void list_cells(const rp_shape *shape, const rp_ranking *ranking, definition *rule) {
+    const size_t days = shape->days;
+    const uint32_t *row = ranking->classes;
+    const uint32_t *column = ranking->days;
+    for (size_t first = 0; 2 * first < shape->classes && 2 * first < days; first++) {
+        const size_t bottom = shape->classes - 1 - first;
+        const size_t right = days - 1 - first;
+        const bool back = ranking->reversed;
+        for (size_t n = first; n <= right; n++)
+            rule->order[rule->length++] = row[first] * days + column[back ? n : days - 1 - n];
+        for (size_t n = first; n <= right; n++)
+            rule->order[rule->length++] = row[bottom] * days + column[back ? days - 1 - n : n];
+        for (size_t n = first; n <= bottom; n++)
+            rule->order[rule->length++] = row[back ? n : bottom + first - n] * days + column[first];
+        for (size_t n = first; n <= bottom; n++)
+            rule->order[rule->length++] = row[back ? bottom + first - n : n] * days + column[right];
+    }
+}
+
+static void keep_greediest(const int64_t *plan, void *context) {
+    definition *rule = context;
+    size_t n = 0;
+    while (n + 1 < rule->length && plan[rule->order[n]] == rule->greediest[rule->order[n]])
+        n++;
+    if (!rule->has_plan || plan[rule->order[n]] > rule->greediest[rule->order[n]])
+        memcpy(rule->greediest, plan, rule->cells * sizeof *plan);
+    rule->has_plan = true;
+}
+
+START_TEST(each_cell_is_the_largest_that_leaves_the_table_completable) {
+    int64_t infeasible = 0;
+    for (uint64_t round = 0; round < 4000; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn =
+            draw_feasible(&stream, round % 2 ? (bounds){4, 4, 4, 3} : (bounds){5, 5, 2, 3});
+        disturb_days_off(&stream, &drawn);
+        solved result = solve_problem(sample_problem(&drawn));
+        const rp_shape *shape = &result.instance->shape;
+        definition rule = {.cells = rp_cells(shape)};
+        list_cells(shape, &result.analysis.ranking, &rule);
+        enumerate_plans(shape, keep_greediest, &rule);
+        REQUIRE(result.analysis.feasible == rule.has_plan);
+        if (rule.has_plan)
+            require_same(result.analysis.ring_plan, rule.greediest, rule.cells);
+        infeasible += !rule.has_plan;
+        solved_free(&result);
+        sample_free(&drawn);
+    }
+    ck_assert(infeasible > 400 && infeasible < 2000);
+}
+END_TEST
+
+START_TEST(it_finds_a_plan_whenever_one_exists_and_the_complement_gives_f_minus_x) {
+    for (uint64_t round = 0; round < 3000; round++) {
+        random_stream stream = stream_of(round);
+        sample drawn = draw_feasible(&stream, (bounds){30, 15, round % 2 ? 4 : 1000000000, 9});
+        solved days_off = solve_problem(sample_problem(&drawn));
+        REQUIRE(days_off.analysis.feasible);
+        REQUIRE(rp_check_plan(days_off.instance, days_off.analysis.ring_plan).kind == RP_FLAW_NONE);
+        solved at_work = {0};
+        REQUIRE(!rp_instance_complement(days_off.instance, &at_work.instance) &&
+                !rp_analyse(at_work.instance, &at_work.analysis));
+        for (size_t cell = 0; cell < drawn.classes * drawn.days; cell++)
+            REQUIRE(at_work.analysis.ring_plan[cell] ==
+                    drawn.drivers[cell / drawn.days] - days_off.analysis.ring_plan[cell]);
+        solved_free(&at_work);
+        solved_free(&days_off);
+        sample_free(&drawn);
+    }
+}
+END_TEST
+
+static sample draw_from(family kind, uint64_t round) {
+    study settings = study_defaults();
+    settings.family = kind;
+    sample drawn;
+    stream_of(round);
+    REQUIRE(family_draw(&settings, (int64_t)round, &drawn, &kind) == RP_OK);
+    return drawn;
+}
+
+START_TEST(it_is_optimal_wherever_that_is_proven) {
+    int64_t guaranteed = 0;
+    int64_t only_suffices = 0;
+    for (uint64_t round = 0; round < 6000; round++) {
+        sample drawn = draw_from((family)(FAMILY_FLEET + round % 4), round);
+        solved result = solve_problem(sample_problem(&drawn));
+        const rp_analysis *found = &result.analysis;
+        REQUIRE(found->conditions.gaps_narrow || found->conditions.gaps_widen);
+        REQUIRE(found->ranking_suffices || !found->guaranteed);
+        REQUIRE(found->ring_objective == found->optimum || !found->ranking_suffices);
+        guaranteed += found->guaranteed;
+        only_suffices += found->ranking_suffices && !found->guaranteed;
+        solved_free(&result);
+        sample_free(&drawn);
+    }
+    ck_assert(guaranteed > 1000 && only_suffices > 500);
+}
+END_TEST
+
+static void cube_all(int64_t *values, size_t count) {
+    for (size_t n = 0; n < count; n++)
+        values[n] = 7 + values[n] * values[n] * values[n] / 10 + values[n];
+}
+
+START_TEST(new_costs_with_the_same_ranking_change_nothing) {
+    for (uint64_t round = 0; round < 2000; round++) {
+        sample drawn = draw_from(FAMILY_PRODUCT, round);
+        solved before = solve_problem(sample_problem(&drawn));
+        cube_all(drawn.skill, drawn.classes);
+        cube_all(drawn.factor, drawn.days);
+        solved after = solve_problem(sample_problem(&drawn));
+        require_same(after.analysis.ring_plan, before.analysis.ring_plan,
+                     drawn.classes * drawn.days);
+        solved_free(&after);
+        solved_free(&before);
+        sample_free(&drawn);
+    }
+}
+END_TEST
+
+int main(void) {
+    return RUN_SUITE("ring", each_cell_is_the_largest_that_leaves_the_table_completable,
+                     it_finds_a_plan_whenever_one_exists_and_the_complement_gives_f_minus_x,
+                     it_is_optimal_wherever_that_is_proven,
+                     new_costs_with_the_same_ranking_change_nothing);
+}
