@@ -3,7 +3,9 @@
 
 BUILD_PACKAGES=(gcc libc6-dev meson ninja-build pkg-config libglpk-dev libjansson-dev libcsv-dev
   libutf8proc-dev)
-TEST_PACKAGES=("${BUILD_PACKAGES[@]}" check g++ glpk-utils parallel python3)
+TEST_PACKAGES=("${BUILD_PACKAGES[@]}" check glpk-utils parallel python3)
+BENCH_PACKAGES=(g++ liblemon-dev)
+LINT_PACKAGES=(clang-format clang-tidy shellcheck)
 
 is_installed() {
   # Ubuntu's pkgconf stands in for pkg-config.
@@ -56,4 +58,9 @@ build_in() {
   fi
   # shellcheck disable=SC2086  # a list of words
   quietly ninja -C "$folder" ${TARGETS:-}
+}
+
+build_programs() {
+  install_packages "${BUILD_PACKAGES[@]}"
+  TARGETS="src/ringplan verify/verify" build_in build
 }

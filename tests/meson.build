@@ -4,7 +4,6 @@ if not check.found()
   test('setup', find_program('sh'), args: ['-c', 'echo "Check is missing: run scripts/test"; exit 1'])
   subdir_done()
 endif
-have_cpp = add_languages('cpp', required: false, native: false)
 
 subdir('faults')
 subdir('unit')

@@ -49,10 +49,10 @@ int64_t enumerate_plans(const rp_shape *shape, plan_visitor *visit, void *contex
 typedef struct {
     const rp_instance *instance;
     const rp_analysis *analysis;
-    int64_t ring_corner_sums[ENUMERATE_MAX_CELLS];
+    int64_t least_sums[ENUMERATE_MAX_CELLS]; /* each corner's, over all plans */
+    rp_wide least_total;                     /* of one plan's corner sums */
     bool beats_optimum;
     bool beats_ring_order;
-    bool has_lower_corner_sum;
 } comparison;
 
 static void write_corner_sums(const comparison *seen, const int64_t *plan, int64_t *sums) {
@@ -92,14 +92,18 @@ static void compare_plan(const int64_t *plan, void *context) {
     seen->beats_ring_order |= is_greedier(seen, plan);
     int64_t sums[ENUMERATE_MAX_CELLS] = {0};
     write_corner_sums(seen, plan, sums);
-    for (size_t cell = 0; cell < rp_cells(&seen->instance->shape); cell++)
-        seen->has_lower_corner_sum |= sums[cell] < seen->ring_corner_sums[cell];
+    const size_t cells = rp_cells(&seen->instance->shape);
+    for (size_t cell = 0; cell < cells; cell++)
+        seen->least_sums[cell] = rp_min(seen->least_sums[cell], sums[cell]);
+    if (rp_sum(sums, cells) < seen->least_total)
+        seen->least_total = rp_sum(sums, cells);
 }
 
 const char *enumeration_fault(const rp_instance *instance, const rp_analysis *analysis) {
     const rp_shape *shape = &instance->shape;
     comparison seen = {.instance = instance, .analysis = analysis};
-    write_corner_sums(&seen, analysis->ring_plan, seen.ring_corner_sums);
+    write_corner_sums(&seen, analysis->ring_plan, seen.least_sums);
+    const rp_wide ring_total = seen.least_total = rp_sum(seen.least_sums, rp_cells(shape));
     enumerate_plans(shape, compare_plan, &seen);
     if (seen.beats_optimum)
         return "enumeration finds a plan better than the optimum";
@@ -108,9 +112,12 @@ const char *enumeration_fault(const rp_instance *instance, const rp_analysis *an
 
     /* With the least corner sums, a plan is optimal for all costs that meet its condition. */
     const bool suffices = rp_ranking_suffices(shape, &analysis->ranking, analysis->ring_plan);
-    if (seen.has_lower_corner_sum && (suffices || rp_shape_guarantees(shape)))
+    const rp_wide all_least = rp_sum(seen.least_sums, rp_cells(shape));
+    const bool must_be_least =
+        suffices || rp_shape_guarantees(shape) || seen.least_total == all_least;
+    if (ring_total != all_least && must_be_least)
         return "enumeration finds a lower corner sum where the ring plan's are proven least";
-    if (!seen.has_lower_corner_sum && !suffices && rp_has_proportional_totals(shape))
+    if (ring_total == all_least && !suffices && rp_has_proportional_totals(shape))
         return "enumeration finds that the ranking suffices where the test says it does not";
     return NULL;
 }

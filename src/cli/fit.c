@@ -86,5 +86,5 @@ const command FIT_COMMAND = {
      "shift, and write an instance table. Shifts with zero or empty takings are left out.",
      OPTIONS,
      "  ringplan fit log.csv --off Mon=2,Tue=3,Wed=3,Thu=2,Fri=1,Sat=1,Sun=6 > fleet.csv\n"
-     "  ringplan fit log.csv --off Sat=2,Sun=5 --classes 3 --takings Fare --date-order dmy\n"},
+     "  ringplan fit log.csv --off Sat=2,Sun=5 --classes 3 --date-order dmy\n"},
     run};

@@ -1,4 +1,5 @@
-if not (have_cpp and meson.get_compiler('cpp').has_header('lemon/network_simplex.h'))
+lemon = dependency('lemon', required: false).partial_dependency(compile_args: true)
+if not (lemon.found() and add_languages('cpp', required: false, native: false))
   benchmark(
     'solvers',
     find_program('sh'),
@@ -11,7 +12,7 @@ bench = executable(
   'bench',
   ['bench.c', 'lemon.cpp', 'peers.c', 'race.c', 'workload.c'],
   cpp_args: '-DNDEBUG',
-  dependencies: harness,
+  dependencies: [harness, lemon],
   build_by_default: false,
 )
 benchmark('solvers', bench, args: ringplan, timeout: 0, verbose: true)

@@ -1,7 +1,19 @@
 python = find_program('python3')
 
+library_example = executable(
+  'example',
+  custom_target(
+    input: meson.project_source_root() / 'docs' / 'library.md',
+    output: 'example.c',
+    command: ['sed', '-n', '/^```c$/,/^```$/{//!p;}', '@INPUT@'],
+    capture: true,
+  ),
+  dependencies: ringplan_dep,
+)
+
 foreach name : [
   'check',
+  'docs',
   'errors',
   'export',
   'faults',
@@ -22,9 +34,10 @@ foreach name : [
       'RINGPLAN': ringplan.full_path(),
       'VERIFY': verify.full_path(),
       'FAILING_PROGRAMS': failing_folder,
+      'LIBRARY_EXAMPLE': library_example.full_path(),
       'PYTHONUTF8': '1',
     },
-    depends: [ringplan, verify, failing_programs],
+    depends: [ringplan, verify, failing_programs, library_example],
     workdir: meson.current_source_dir(),
     suite: 'cli',
     timeout: 600,
