@@ -52,7 +52,7 @@ int64_t exhaustive_size(const study *settings) {
     const range days = exhaustive_days(settings);
     if (rp_max(classes.most, days.most) > settings->most_value)
         return 0;
-    completions count;
+    completions count = {{{0}}};
     rp_wide size = 0;
     for (int64_t k = classes.least; k <= classes.most; k++)
         for (int64_t m = days.least; m <= days.most; m++)
@@ -97,7 +97,7 @@ static void write_head_counts(const completions *count, int64_t number, sample *
 rp_error exhaustive_make(const study *settings, int64_t index, sample *made) {
     const range classes = exhaustive_classes(settings);
     const range days = exhaustive_days(settings);
-    completions count;
+    completions count = {{{0}}};
     for (int64_t k = classes.least; k <= classes.most; k++)
         for (int64_t m = days.least; m <= days.most; m++) {
             const int64_t size = (int64_t)instances_of_size(settings, k, m, &count);

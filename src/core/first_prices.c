@@ -10,7 +10,7 @@ static void mean_costs(const rp_instance *instance, int64_t *prices) {
         rp_wide sum = 0;
         for (size_t i = 0; i < shape->classes; i++)
             sum += instance->cost[i * shape->days + j];
-        prices[j] = rp_sign(instance) * (int64_t)(sum / (int64_t)shape->classes);
+        prices[j] = rp_sign(instance) * (int64_t)(sum / rp_max(1, (int64_t)shape->classes));
     }
 }
 

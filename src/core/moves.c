@@ -26,6 +26,7 @@ static inline rp_move scan_block(const rp_moves *moves, size_t block, size_t fro
 /* An arc's tournament is a heap whose nodes are stride apart. */
 static void play_off(rp_move *arc, size_t stride, size_t node) {
     const rp_move *left = arc + (2 * node + 1) * stride;
+    // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): it assumes no classes
     arc[node * stride] = left[stride * (left[stride].cost < left->cost)];
 }
 

@@ -143,7 +143,7 @@ static bool is_workbook(const source *input) {
 bool source_start(source *input, FILE *file, const char *name, read_options options,
                   diagnostics *report) {
     *input = (source){.name = name, .options = options, .file = file, .line = 1};
-    input->raw = malloc(RAW_SIZE);
+    input->raw = calloc(RAW_SIZE, 1);
     input->text = malloc(TEXT_SIZE + 1);
     if (!input->raw || !input->text)
         return out_of_memory(report);

@@ -49,7 +49,8 @@ static void write_title(const answer *result, FILE *out) {
     if (!result->problem->numbers.totals) {
         const rp_ratio d = rp_days_off_each(&result->days_off->shape);
         if (1000 % d.denominator == 0)
-            fprintf(out, " (d = %s", decimal_text(d.numerator * (1000 / d.denominator), 3));
+            fprintf(out, " (d = %s",
+                    decimal_text((rp_wide)d.numerator * (1000 / d.denominator), 3));
         else
             fprintf(out, " (d = %s/%s", whole_text(d.numerator), whole_text(d.denominator));
         fputs(" off for each driver in a week)", out);

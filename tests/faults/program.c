@@ -9,6 +9,7 @@
 static void report(void) {
     fprintf(stderr, "failed %d, leaked %" PRId64 "\n", allocator_has_failed(),
             allocator_live_blocks());
+    allocator_fail(0); /* gcov allocates after this */
 }
 
 __attribute__((constructor)) static void arm(void) {
