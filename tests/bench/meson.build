@@ -1,3 +1,15 @@
+bench_common = ['measure.c', 'workload.c']
+bench_args = '-D_DEFAULT_SOURCE' # for wait4
+
+commands = executable(
+  'commands',
+  ['commands.c', bench_common],
+  c_args: bench_args,
+  dependencies: harness,
+  build_by_default: false,
+)
+benchmark('commands', commands, args: [ringplan, verify], timeout: 0, verbose: true)
+
 lemon = dependency('lemon', required: false).partial_dependency(compile_args: true)
 if not (lemon.found() and add_languages('cpp', required: false, native: false))
   benchmark(
@@ -8,11 +20,12 @@ if not (lemon.found() and add_languages('cpp', required: false, native: false))
   subdir_done()
 endif
 
-bench = executable(
-  'bench',
-  ['bench.c', 'lemon.cpp', 'peers.c', 'race.c', 'workload.c'],
+solvers = executable(
+  'solvers',
+  ['solvers.c', 'lemon.cpp', 'peers.c', 'race.c', bench_common],
+  c_args: bench_args,
   cpp_args: '-DNDEBUG',
   dependencies: [harness, lemon],
   build_by_default: false,
 )
-benchmark('solvers', bench, args: ringplan, timeout: 0, verbose: true)
+benchmark('solvers', solvers, args: ringplan, timeout: 0, verbose: true)

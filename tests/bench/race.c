@@ -4,10 +4,10 @@
 
 #include "core/certificate.h"
 #include "core/objective.h"
+#include "measure.h"
 #include "peers.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 enum { POOL_CELLS = 70000, LARGEST_POOL = 500, ROUNDS = 15 };
 #define SECONDS_PER_RUNNER 2.0
@@ -20,12 +20,6 @@ typedef struct {
     int64_t *plan;
     rp_wide optimum;
 } entry;
-
-double clock_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
 
 static double run_pool(runner who, entry *pool, size_t size) {
     const double start = clock_seconds();

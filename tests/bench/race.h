@@ -14,6 +14,4 @@ typedef struct {
  * the ring method's have the same objective. */
 race_times race(workload kind, unsigned skipped);
 
-double clock_seconds(void);
-
 #endif

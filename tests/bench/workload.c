@@ -2,12 +2,8 @@
 
 #include "core/allocate.h"
 #include "io/format.h"
+#include "measure.h"
 #include "random.h"
-
-void bench_fail(const char *why) {
-    fprintf(stderr, "bench: %s\n", why);
-    exit(1);
-}
 
 sample workload_draw(workload kind, size_t index) {
     random_stream stream = random_for(kind.classes, index);
@@ -37,16 +33,20 @@ int64_t *workload_plan(workload kind) {
     return plan;
 }
 
-void workload_write_table(const sample *numbers, FILE *out) {
+FILE *workload_table(workload kind) {
+    sample numbers = workload_draw(kind, 0);
+    FILE *out = temporary_file();
     fputs("class,drivers,skill", out);
-    for (size_t j = 0; j < numbers->days; j++)
+    for (size_t j = 0; j < numbers.days; j++)
         fprintf(out, ",D%zu", j + 1);
-    for (size_t i = 0; i < numbers->classes; i++)
-        fprintf(out, "\nC%zu,%s,%s", i + 1, whole_text(numbers->drivers[i]),
-                whole_text(numbers->skill[i]));
+    for (size_t i = 0; i < numbers.classes; i++)
+        fprintf(out, "\nC%zu,%s,%s", i + 1, whole_text(numbers.drivers[i]),
+                whole_text(numbers.skill[i]));
     fputs("\nfactor,,,", out);
-    write_counts(numbers->factor, numbers->days, ",", out);
+    write_counts(numbers.factor, numbers.days, ",", out);
     fputs("\noff,,,", out);
-    write_counts(numbers->off, numbers->days, ",", out);
+    write_counts(numbers.off, numbers.days, ",", out);
     fputc('\n', out);
+    sample_free(&numbers);
+    return out;
 }

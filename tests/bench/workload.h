@@ -13,13 +13,13 @@ typedef struct {
     int64_t tenths; /* of d */
 } workload;
 
+enum { USUAL_TENTHS = 14 };
+
 /* These end the program if memory runs out. */
 sample workload_draw(workload kind, size_t index);
 int64_t *workload_plan(workload kind);
 
-/* A product instance, as the table that `ringplan solve` reads. */
-void workload_write_table(const sample *numbers, FILE *out);
-
-_Noreturn void bench_fail(const char *why);
+/* A product instance, as a temporary file that `ringplan solve` reads. */
+FILE *workload_table(workload kind);
 
 #endif

@@ -1,0 +1,76 @@
+#include "measure.h"
+
+#include "io/format.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { MAX_WORDS = 15 };
+
+void bench_fail(const char *why) {
+    fprintf(stderr, "bench: %s\n", why);
+    exit(1);
+}
+
+double clock_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+FILE *temporary_file(void) {
+    FILE *file = tmpfile();
+    if (!file)
+        bench_fail("cannot write a temporary file");
+    return file;
+}
+
+double peak_megabytes(pid_t child) {
+    int status = 0;
+    struct rusage used;
+    if (child < 0 || wait4(child, &status, 0, &used) < 0 || status != 0)
+        bench_fail("a child process failed");
+    return (double)used.ru_maxrss * 1024 / 1e6;
+}
+
+static _Noreturn void become(const char *const *words, FILE *input, FILE *output) {
+    char *arguments[MAX_WORDS + 1] = {0};
+    for (size_t n = 0; n < MAX_WORDS && words[n]; n++)
+        arguments[n] = strdup(words[n]);
+    if (input)
+        dup2(fileno(input), STDIN_FILENO);
+    dup2(fileno(output), STDOUT_FILENO);
+    dup2(fileno(output), STDERR_FILENO);
+    if (arguments[0])
+        execv(arguments[0], arguments);
+    _exit(1);
+}
+
+void measure_command(const char *const *words, FILE *input, usage *best) {
+    if (input && (fflush(input) != 0 || lseek(fileno(input), 0, SEEK_SET) != 0))
+        bench_fail("cannot write a temporary file");
+    FILE *output = temporary_file();
+    const double start = clock_seconds();
+    const pid_t child = fork();
+    if (child == 0)
+        become(words, input, output);
+    const double megabytes = peak_megabytes(child);
+    const double seconds = clock_seconds() - start;
+    fclose(output);
+    if (best->seconds == 0 || seconds < best->seconds)
+        *best = (usage){seconds, megabytes};
+}
+
+void print_time(double seconds) {
+    if (seconds == 0)
+        fputs(" - |", stdout);
+    else if (seconds < 1e-3)
+        printf(" %s µs |", rounded_text(seconds * 1e6));
+    else
+        printf(" %s %s |", rounded_text(seconds < 1 ? seconds * 1e3 : seconds),
+               seconds < 1 ? "ms" : "s");
+}

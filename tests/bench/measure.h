@@ -1,0 +1,35 @@
+/* The time and memory that a program takes. These end the benchmark if the program fails. */
+#ifndef BENCH_MEASURE_H
+#define BENCH_MEASURE_H
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <sys/types.h>
+
+/* A child's peak memory counts its parent's, so a parent holds little when it starts one. */
+typedef struct {
+    double seconds;
+    double megabytes;
+} usage;
+
+double clock_seconds(void);
+
+/* Waits for the child to end. */
+double peak_megabytes(pid_t child);
+
+/* Runs words[0] with the input, if any, and keeps the quickest run so far in best, which
+ * starts at zero. Its output goes to a temporary file. */
+void measure_command(const char *const *words, FILE *input, usage *best);
+
+FILE *temporary_file(void);
+
+/* One cell of a table; 0 stands for what was not measured. */
+void print_time(double seconds);
+
+static inline const char *verdict(bool is_met) {
+    return is_met ? "met" : "MISSED";
+}
+
+_Noreturn void bench_fail(const char *why);
+
+#endif
