@@ -27,6 +27,11 @@ static void require_answer(rp_problem problem, rp_method method, rp_status statu
 START_TEST(the_status_of_either_method_is_established) {
     require_answer(SMALLEST, RP_METHOD_EXACT, RP_OPTIMAL, 35);
     require_answer(SMALLEST, RP_METHOD_RING, RP_SUBOPTIMAL, 36);
+    rp_problem at_work = SMALLEST; /* the full takings are 84 */
+    at_work.off = NUMBERS(4, 1, 4);
+    at_work.sense = RP_MAXIMIZE;
+    require_answer(at_work, RP_METHOD_EXACT, RP_OPTIMAL, 84 - 35);
+    require_answer(at_work, RP_METHOD_RING, RP_SUBOPTIMAL, 84 - 36);
     rp_problem easy = SMALLEST;
     easy.off = DRIVERS;
     require_answer(easy, RP_METHOD_RING, RP_OPTIMAL, 22);

@@ -102,6 +102,20 @@ START_TEST(balancing_is_right_from_the_worst_prices) {
 }
 END_TEST
 
+/* The bound on the number of paths rests on this. The surplus on day 0 can reach day 4 for a cost
+ * of 3 through day 2, or through days 1 and 3. */
+START_TEST(of_two_paths_that_cost_the_same_the_one_with_fewer_moves_is_taken) {
+    const int64_t *cost = NUMBERS(0, 1, 2, 9, 9, 9, 0, 9, 1, 9, 9, 9, 0, 9, 1, 9, 9, 9, 0, 1);
+    rp_instance *instance = instance_of(
+        (rp_problem){4, 5, NUMBERS(1, 1, 1, 1), NULL, NUMBERS(0, 1, 1, 1, 1), .cost = cost});
+    int64_t prices[5] = {0};
+    int64_t plan[4 * 5];
+    ck_assert_int_eq(rp_balance(instance, prices, plan), RP_OK);
+    REQUIRE_NUMBERS(plan, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0);
+    rp_instance_free(instance);
+}
+END_TEST
+
 /* Returns false if there is no cycle to make. */
 static bool make_cycle(const rp_instance *instance, int64_t *plan, rp_wide *objective) {
     rp_cycle cycle;
@@ -137,5 +151,6 @@ int main(void) {
                      it_ends_on_ties_whatever_the_head_counts, it_is_right_on_many_classes,
                      it_is_right_on_many_days, it_is_right_at_the_limits_of_cost_and_count,
                      balancing_is_right_from_the_worst_prices,
+                     of_two_paths_that_cost_the_same_the_one_with_fewer_moves_is_taken,
                      improving_cycles_lead_from_the_ring_plan_to_the_optimum);
 }

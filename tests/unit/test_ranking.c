@@ -92,10 +92,25 @@ START_TEST(ordering_is_descending_and_stable_at_every_size) {
 }
 END_TEST
 
+START_TEST(days_rank_by_sums_that_pass_64_bits) {
+    enum { CLASSES = 20 };
+    int64_t drivers[CLASSES] = {0};
+    int64_t cost[CLASSES][2];
+    for (size_t i = 0; i < CLASSES; i++) {
+        cost[i][0] = 1;
+        cost[i][1] = RP_MAX_COST / 2;
+    }
+    solved result =
+        solve_problem((rp_problem){CLASSES, 2, drivers, NULL, NUMBERS(0, 0), .cost = *cost});
+    ck_assert(result.analysis.ranking.days[0] == 1 && result.analysis.conditions.gaps_narrow);
+    solved_free(&result);
+}
+END_TEST
+
 int main(void) {
     return RUN_SUITE(
         "ranking", product_costs_rank_by_skill_and_factor_with_ties_as_given,
         a_table_ranks_by_its_sums_if_that_meets_a_condition, any_other_table_stays_as_given,
         condition_20_is_strict_and_needs_positive_costs, each_guarantee_ends_where_it_should,
-        ordering_is_descending_and_stable_at_every_size);
+        ordering_is_descending_and_stable_at_every_size, days_rank_by_sums_that_pass_64_bits);
 }

@@ -2,6 +2,7 @@
 #include "support.h"
 
 #include "core/certificate.h"
+#include "core/feasibility.h"
 #include "core/ring.h"
 #include "enumerate.h"
 #include "families.h"
@@ -138,8 +139,21 @@ START_TEST(new_costs_with_the_same_ranking_change_nothing) {
 }
 END_TEST
 
+START_TEST(supply_is_as_defined_even_where_a_total_is_past_its_caps) {
+    enum { DAYS = 4 };
+    for (int64_t cap = 0; cap <= 3; cap++)
+        for (int64_t total = 0; total <= 20; total++) {
+            int64_t supply[DAYS + 1];
+            rp_supply(&(rp_shape){1, DAYS, &cap, &total, NULL}, supply);
+            for (int64_t t = 0; t <= DAYS; t++)
+                REQUIRE(supply[t] == rp_min(total, t * cap));
+        }
+}
+END_TEST
+
 int main(void) {
-    return RUN_SUITE("ring", each_cell_is_the_largest_that_leaves_the_table_completable,
+    return RUN_SUITE("ring", supply_is_as_defined_even_where_a_total_is_past_its_caps,
+                     each_cell_is_the_largest_that_leaves_the_table_completable,
                      it_finds_a_plan_whenever_one_exists_and_the_complement_gives_f_minus_x,
                      it_is_optimal_wherever_that_is_proven,
                      new_costs_with_the_same_ranking_change_nothing);
