@@ -15,7 +15,9 @@ typedef enum {
     WORD_NAMES,
     WORD_OFF,
     WORD_FACTOR,
-    WORD_SUMMARY, /* a spreadsheet's own sum or average */
+    WORD_SUM,      /* a spreadsheet's own */
+    WORD_TOTAL_OF, /* a phrase such as "Daily total" */
+    WORD_AVERAGE,  /* alone or in a phrase, but not "Above average" */
     WORD_NOTES,
     WORD_COUNT
 } heading_word;
@@ -24,7 +26,7 @@ typedef enum {
 heading_word heading_of(const char *cell);
 
 static inline bool is_summary(heading_word word) {
-    return word == WORD_TOTAL || word == WORD_SUMMARY;
+    return word == WORD_TOTAL || word == WORD_SUM || word == WORD_TOTAL_OF || word == WORD_AVERAGE;
 }
 
 #endif

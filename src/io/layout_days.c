@@ -79,12 +79,15 @@ static bool sort_column(table_layout *layout, size_t column, diagnostics *report
     const char *heading = cell_of(layout, FIELD_DAY, column);
     const char *off = cell_of(layout, FIELD_OFF, column);
     const heading_word word = heading_of(heading);
-    const bool is_known_extra = is_summary(word) || word == WORD_NOTES;
-    if (heading[0] != '\0' && !is_known_extra &&
+    const bool is_no_day = is_summary(word) || word == WORD_NOTES;
+    if (heading[0] != '\0' && !is_no_day &&
         (is_number(off) || is_number(cell_of(layout, FIELD_FACTOR, column)) ||
          weekday_named(heading) != NO_WEEKDAY))
         return take_day(layout, column, report);
 
+    /* "Total drivers" may be a column that the instance needs, where "Row total" is not. */
+    const bool has_sizes = layout_has(layout, FIELD_DRIVERS) || layout_has(layout, FIELD_TOTAL);
+    const bool is_known_extra = word == WORD_TOTAL_OF ? has_sizes && is_number(off) : is_no_day;
     const column_content content = class_cells_in(layout, column);
     if (heading[0] == '\0' ? !check_unheaded(layout, column, content, report)
                            : !is_known_extra && !check_unknown(layout, column, content, report))

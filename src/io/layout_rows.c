@@ -32,7 +32,10 @@ static bool find_headed_columns(table_layout *layout, diagnostics *report) {
                           quoted(cell), at[word] + 1);
         at[word] = column;
     }
-    layout->line[FIELD_CLASS] = at[WORD_CLASS] != ABSENT ? at[WORD_CLASS] : find_label_column(grid);
+    /* Where each driver's class is given too, the column with the "off" label names the rows. */
+    const size_t labels =
+        at[WORD_CLASS] == ABSENT || at[WORD_DRIVER] != ABSENT ? find_label_column(grid) : ABSENT;
+    layout->line[FIELD_CLASS] = labels != ABSENT ? labels : at[WORD_CLASS];
     layout->line[FIELD_DRIVERS] = at[WORD_DRIVERS];
     layout->line[FIELD_TOTAL] = at[WORD_SUPPLY] != ABSENT ? at[WORD_SUPPLY] : at[WORD_TOTAL];
     layout->line[FIELD_SKILL] = at[WORD_SKILL];
@@ -56,18 +59,28 @@ static bool take_labelled_row(table_layout *layout, field part, size_t row, diag
     return true;
 }
 
+static heading_word label_of(const table_layout *layout, size_t row) {
+    return heading_of(table_cell(&layout->grid, row, layout->line[FIELD_CLASS]));
+}
+
+/* "Average" with a head count, between two classes, is itself a class. */
 static bool sort_rows(table_layout *layout, diagnostics *report) {
     const table *grid = &layout->grid;
     for (size_t row = grid->header + 1; row < grid->rows; row++) {
-        const heading_word word = heading_of(table_cell(grid, row, layout->line[FIELD_CLASS]));
+        const heading_word word = label_of(layout, row);
         if (word == WORD_OFF || word == WORD_FACTOR) {
             if (!take_labelled_row(layout, word == WORD_OFF ? FIELD_OFF : FIELD_FACTOR, row,
                                    report))
                 return false;
-        } else if (!is_summary(word)) {
+        } else if (!is_summary(word) ||
+                   (word == WORD_AVERAGE && layout->classes > 0 &&
+                    is_number(table_cell(grid, row, layout->line[FIELD_DRIVERS])))) {
             layout->class_rows[layout->classes++] = (uint32_t)row;
         }
     }
+    while (layout->classes > 0 &&
+           label_of(layout, layout->class_rows[layout->classes - 1]) == WORD_AVERAGE)
+        layout->classes--;
     return true;
 }
 
@@ -104,11 +117,14 @@ static bool check_parts(const table_layout *layout, diagnostics *report) {
     const place header = table_place(grid, grid->header, 0);
     const place last = table_place(grid, grid->rows - 1, 0);
     if (!layout_has(layout, FIELD_OFF))
-        return refuse(report, last,
+        return refuse(report,
+                      table_place(grid, grid->rows - 1,
+                                  layout_has(layout, FIELD_CLASS) ? layout->line[FIELD_CLASS] : 0),
                       "found no row labelled \"off\" (or \"demand\") in the class column, expected "
                       "one with the number off on each day");
     if (layout->classes == 0)
-        return refuse(report, last, "found no classes, expected a row for each");
+        return refuse(report, last,
+                      "found no classes, expected a row for each, not named like a sum");
     if (layout_has(layout, FIELD_SKILL) && !layout_has(layout, FIELD_FACTOR))
         return refuse(report, table_place(grid, grid->header, layout->line[FIELD_SKILL]),
                       "found a \"skill\" column, expected a \"factor\" row to go with it");

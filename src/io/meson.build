@@ -35,6 +35,7 @@ io_library = static_library(
     'problem.c',
     'source.c',
     'table.c',
+    'table_sums.c',
     'text.c',
     'write_csv.c',
     'write_json.c',

@@ -66,6 +66,10 @@ class Tables(Case):
             "total column": with_column("Total", "", "", "", "", "", "564", "560"),
             "sum column": with_column("合計", "120", "145", "210", "215", "110", "564", "560"),
             "total row": CLEAN + "Total,400,400\n",
+            "total in a phrase": CLEAN + "Total (5 classes),400,78\n",
+            "all drivers": CLEAN + "All drivers,400,78\n",
+            "average row": CLEAN.replace("factor", "Fleet average,400,78\nfactor"),
+            "total of the week": with_column("Week total", "", "", "", "", "", "80", "560"),
         }.items():
             with self.subTest(name):
                 self.assert_example(content)
@@ -76,6 +80,22 @@ class Tables(Case):
         self.assert_refused(with_column("", "", "", "", "", "", "", "560"), "without a heading")
         self.assert_refused(CLEAN + ",400\n", "line 9")
         self.assert_refused(CLEAN + "Total,7,60\n", "if it is a class, rename it")
+        self.assert_refused(CLEAN.replace("C,130", "Subtotal day shift,90,87\nC,130"), "line 4", "rename it")
+        self.assert_refused(with_column("Week", "", "", "", "", "", "81", "560"), '"Week"', "count is the sum")
+        self.assert_refused("driver,skill,Sun\nA,1\nB,2\nC,4\nAlle,7\nfactor,,1\noff,,1\n", "line 5", "sums of all")
+        self.assert_refused(CLEAN.replace("drivers", "Total drivers"), '"Total drivers"')
+
+    def test_what_may_be_a_sum_gets_a_notice(self):
+        for content in (CLEAN.replace("factor", "Alle,400,78\nfactor"), CLEAN.replace("A,30", "Alle,400,400\nA,30")):
+            self.assert_says(self.ringplan("solve", self.file(content)).stderr, 'read "Alle" as a class')
+        self.assertNotIn("sum", self.ringplan("solve", self.file(CLEAN.replace("E,40", "E,360"))).stderr)
+
+    def test_classes_and_drivers_are_not_taken_for_sums(self):
+        names = ["Above average", "Totally good", "Average", "Sum Wong", "Below average"]
+        table = table_of(ROWS[:1] + [[name] + row[1:] for name, row in zip(names, ROWS[1:])] + ROWS[6:])
+        self.assertEqual(self.assert_example(table)["classes"], names)
+        each = "driver,class,skill,Sun\nAbe,A,3\nIto,A,1\nFleet average,,2\nfactor,,,1\noff,,,2\n"
+        self.assertEqual(self.solve(each)["classes"], ["Abe", "Ito"])
 
     def test_decimal_marks(self):
         table = "class;drivers;Sun\nA;1;{}\nB;1;{}\noff;;2\n".format

@@ -1,0 +1,136 @@
+#include "io/table_sums.h"
+
+#include "io/calendar.h"
+
+/* A row labelled "total" is left out, unless its head count shows that it is something else. */
+static bool check_summary_rows(const table_layout *layout, const draft *text,
+                               const rp_problem *numbers, diagnostics *report) {
+    const table *grid = &layout->grid;
+    const field part = layout_has(layout, FIELD_DRIVERS) ? FIELD_DRIVERS : FIELD_TOTAL;
+    const int64_t *counts = part == FIELD_DRIVERS ? numbers->drivers : numbers->totals;
+    const rp_wide sum = counts ? rp_sum(counts, numbers->classes) : 0;
+    for (size_t row = grid->header + 1, i = 0; row < grid->rows; row++) {
+        const bool is_class = i < layout->classes && layout->class_rows[i] == row;
+        i += is_class;
+        if (is_class || row == layout->line[FIELD_OFF] || row == layout->line[FIELD_FACTOR])
+            continue;
+        const char *label = table_cell(grid, row, layout->line[FIELD_CLASS]);
+        const char *count = table_cell(grid, row, layout->line[part]);
+        decimal value;
+        rp_wide stated = sum;
+        if (number_read(&text->numbers, count, &value) == NUMBER_READ)
+            decimal_scale(value, 0, &stated);
+        /* In the textbook table, a column's own sum may take in the corner of "demand" too. */
+        if (stated != sum && (part == FIELD_DRIVERS || stated != 2 * sum))
+            return refuse(report, table_place(grid, row, layout->line[part]),
+                          "found %s in the row %s, expected the sum of the classes; if it is a "
+                          "class, rename it, and otherwise delete it",
+                          quoted(count), quoted(label));
+        notice(report, table_place(grid, row, layout->line[FIELD_CLASS]),
+               "left out the row %s, which is not a class", quoted(label));
+    }
+    return true;
+}
+
+/* How a row or a column stands to the others. A spreadsheet sums the counts, and may sum or average
+ * the rest. */
+typedef struct {
+    bool is_sum;
+    bool is_sum_or_between;
+} likeness;
+
+/* Leaves like as it is if there are no values. */
+static void compare_with_rest(const int64_t *values, size_t count, size_t stride, size_t at,
+                              likeness *like) {
+    if (!values || !like->is_sum_or_between)
+        return;
+    const int64_t value = values[at * stride];
+    rp_wide sum = 0;
+    bool has_lower = false;
+    bool has_higher = false;
+    for (size_t n = 0; n < count; n++) {
+        sum += values[n * stride];
+        has_lower |= values[n * stride] < value;
+        has_higher |= values[n * stride] > value;
+    }
+    like->is_sum &= sum == 2 * (rp_wide)value;
+    like->is_sum_or_between &= sum == 2 * (rp_wide)value || (has_lower && has_higher);
+}
+
+static likeness likeness_of_count(const int64_t *counts, size_t length, size_t at) {
+    const bool is_sum = counts[at] > 0 && rp_sum(counts, length) == 2 * (rp_wide)counts[at];
+    return (likeness){is_sum, is_sum};
+}
+
+static likeness likeness_of_class(const draft *text, const rp_problem *numbers, size_t i) {
+    const bool has_counts = text->has[FIELD_DRIVERS] || text->has[FIELD_TOTAL];
+    const int64_t *counts = text->has[FIELD_DRIVERS] ? numbers->drivers : numbers->totals;
+    /* With a row for each driver, only the skill can show a sum. */
+    likeness like = likeness_of_count(has_counts ? counts : numbers->skill, numbers->classes, i);
+    compare_with_rest(numbers->totals, numbers->classes, 1, i, &like);
+    compare_with_rest(numbers->skill, numbers->classes, 1, i, &like);
+    for (size_t j = 0; numbers->cost && j < numbers->days; j++)
+        compare_with_rest(numbers->cost + j, numbers->classes, numbers->days, i, &like);
+    return like;
+}
+
+static likeness likeness_of_day(const rp_problem *numbers, size_t j) {
+    likeness like = likeness_of_count(numbers->off, numbers->days, j);
+    compare_with_rest(numbers->factor, numbers->days, 1, j, &like);
+    for (size_t i = 0; numbers->cost && i < numbers->classes; i++)
+        compare_with_rest(numbers->cost + i * numbers->days, numbers->days, 1, j, &like);
+    return like;
+}
+
+/* What may be chance gets a notice, and what hardly can be is refused. */
+static bool doubt(const draft *text, field part, size_t at, likeness like, bool is_unlikely,
+                  diagnostics *report) {
+    const char *noun = part == FIELD_CLASS ? "class" : "day";
+    const char *why = like.is_sum ? "numbers are the sums of all the others"
+                                  : "count is the sum of all the others";
+    if (is_unlikely)
+        return refuse(report, draft_place(text, part, at),
+                      "found %s, whose %s, expected a %s. Call it \"sum\" to leave it out, or, if "
+                      "it is a %s, move it between two others",
+                      quoted(draft_text(text, part, at)), why, noun, noun);
+    if (like.is_sum_or_between)
+        notice(report, draft_place(text, part, at),
+               "read %s as a %s, though its %s; call it \"sum\" to leave it out",
+               quoted(draft_text(text, part, at)), noun, why);
+    return true;
+}
+
+enum { FEWEST_TO_DOUBT = 3, FEWEST_TO_REFUSE = 4 };
+
+static bool is_plain_sum(likeness like, size_t at, size_t count) {
+    return like.is_sum && at + 1 == count && count >= FEWEST_TO_REFUSE;
+}
+
+static bool check_class(const draft *text, const rp_problem *numbers, size_t i,
+                        diagnostics *report) {
+    const likeness like = likeness_of_class(text, numbers, i);
+    return doubt(text, FIELD_CLASS, i, like, is_plain_sum(like, i, numbers->classes), report);
+}
+
+static bool check_day(const draft *text, const rp_problem *numbers, size_t j, diagnostics *report) {
+    if (weekday_named(draft_text(text, FIELD_DAY, j)) != NO_WEEKDAY)
+        return true;
+    size_t weekdays = 0;
+    for (size_t other = 0; other < numbers->days; other++)
+        weekdays += weekday_named(draft_text(text, FIELD_DAY, other)) != NO_WEEKDAY;
+    const likeness like = likeness_of_day(numbers, j);
+    const bool stands_out = like.is_sum_or_between && weekdays + 1 == numbers->days;
+    return doubt(text, FIELD_DAY, j, like, stands_out || is_plain_sum(like, j, numbers->days),
+                 report);
+}
+
+bool check_table_sums(const table_layout *layout, const draft *text, const rp_problem *numbers,
+                      diagnostics *report) {
+    return check_summary_rows(layout, text, numbers, report) &&
+           (numbers->classes < FEWEST_TO_DOUBT ||
+            (check_class(text, numbers, numbers->classes - 1, report) &&
+             check_class(text, numbers, 0, report))) &&
+           (numbers->days < FEWEST_TO_DOUBT ||
+            (check_day(text, numbers, numbers->days - 1, report) &&
+             check_day(text, numbers, 0, report)));
+}
