@@ -102,11 +102,12 @@ static bool read_takings(log_table *rows, size_t row, double *takings, diagnosti
     const char *cell = cell_of(rows, row, COLUMN_TAKINGS);
     const place where = place_of(rows, row, COLUMN_TAKINGS);
     decimal value = {0};
+    const bool is_empty = cell[0] == '\0' || strcmp(cell, "-") == 0;
     const number_status status =
-        cell[0] == '\0' ? NUMBER_READ : number_read(&rows->grid.numbers, cell, &value);
+        is_empty ? NUMBER_READ : number_read(&rows->grid.numbers, cell, &value);
     if (status != NUMBER_READ)
         return number_refuse(status, cell, "a number as the takings", where, report);
-    if (number_rests_on_custom(&rows->grid.numbers, cell))
+    if (number_rests_on_custom(&rows->grid.numbers, cell, ",."))
         notice_custom(cell, where, report);
     *takings = value.length == 0 ? 0 : (double)value.digits * pow(10, value.exponent);
     return value.length == 0 || (*takings >= LEAST_TAKINGS && *takings <= MOST_TAKINGS) ||
@@ -116,6 +117,8 @@ static bool read_takings(log_table *rows, size_t row, double *takings, diagnosti
 
 static bool is_no_shift(const log_table *rows, size_t row) {
     const char *date = cell_of(rows, row, COLUMN_DATE);
+    if (is_summary(heading_of(cell_of(rows, row, COLUMN_DRIVER))))
+        return true;
     if (date[0] >= '0' && date[0] <= '9')
         return false;
     if (strcmp(date, cell_of(rows, rows->grid.header, COLUMN_DATE)) == 0)
@@ -133,11 +136,13 @@ bool log_table_shift(log_table *rows, size_t row, shift *worked, diagnostics *re
         return true;
     /* An unquoted 1,234 would otherwise be read as 1. */
     const size_t headed = table_row_length(grid, grid->header);
-    if (is_number(table_cell(grid, row, headed)))
-        return refuse(report, table_place(grid, row, headed),
+    const size_t last = table_row_length(grid, row) - 1;
+    if (last >= headed && (is_number(table_cell(grid, row, headed)) ||
+                           is_number(table_cell(grid, row, rows->column[COLUMN_TAKINGS] + 1))))
+        return refuse(report, table_place(grid, row, last),
                       "found %s beyond the last heading; does a number or a name in this row "
                       "need quotes?",
-                      quoted(table_cell(grid, row, headed)));
+                      quoted(table_cell(grid, row, last)));
     worked->driver = cell_of(rows, row, COLUMN_DRIVER);
     if (worked->driver[0] == '\0' || strlen(worked->driver) > MAX_NAME_BYTES)
         return refuse(report, place_of(rows, row, COLUMN_DRIVER),

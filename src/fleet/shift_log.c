@@ -11,10 +11,19 @@ typedef struct {
     name_list idle; /* the drivers of shifts without takings */
     size_t idle_shifts;
     size_t other_rows;
+    size_t first_other_line;
 } log_builder;
 
+/* Several spaces count as one, and as none before a kanji, a kana or the like (from U+3000). */
 static const char *key_of(const char *driver, char *space, size_t size) {
-    return text_fold(driver, space, size) ? space : driver;
+    if (!text_fold(driver, space, size))
+        return driver;
+    char *end = space;
+    for (const char *at = space; *at != '\0'; at++)
+        if (*at != ' ' || (at[1] != ' ' && (unsigned char)at[1] < 0xe3))
+            *end++ = *at;
+    *end = '\0';
+    return space;
 }
 
 static bool add_shift(log_builder *build, shift worked) {
@@ -37,9 +46,10 @@ static bool add_shift(log_builder *build, shift worked) {
     return true;
 }
 
-static bool add_row(log_builder *build, shift worked) {
+static bool add_row(log_builder *build, shift worked, size_t line) {
     if (!worked.driver) {
-        build->other_rows++;
+        if (build->other_rows++ == 0)
+            build->first_other_line = line;
         return true;
     }
     if (worked.takings > 0)
@@ -52,8 +62,8 @@ static void notice_left_out(const log_builder *build, diagnostics *report) {
     enum { MOST_NAMED = 10 };
     const place file = whole_file(build->log->file);
     if (build->other_rows > 0)
-        notice(report, file, "left out %zu row%s of sums or headings", build->other_rows,
-               plural((int64_t)build->other_rows));
+        notice(report, file, "left out %zu row%s of sums or headings, the first on line %zu",
+               build->other_rows, plural((int64_t)build->other_rows), build->first_other_line);
     if (build->idle_shifts > 0)
         notice(report, file, "left out %zu shift%s with zero or empty takings, as not worked",
                build->idle_shifts, plural((int64_t)build->idle_shifts));
@@ -80,7 +90,8 @@ bool log_read(source *input, log_options options, shift_log *log, diagnostics *r
     for (size_t row = rows.grid.header + 1; ok && row < rows.grid.rows; row++) {
         shift worked;
         ok = log_table_shift(&rows, row, &worked, report) &&
-             (add_row(&build, worked) || out_of_memory(report));
+             (add_row(&build, worked, table_place(&rows.grid, row, 0).line) ||
+              out_of_memory(report));
     }
     ok = ok && (log->shifts > 0 ||
                 refuse(report, whole_file(log->file), "found no shift with takings above 0"));

@@ -16,7 +16,7 @@ bool draft_number(draft *text, field part, size_t index, decimal *value, diagnos
     const number_status status = number_read(&text->numbers, cell, value);
     if (status != NUMBER_READ)
         return number_refuse(status, cell, EXPECTED[part], draft_place(text, part, index), report);
-    if (number_rests_on_custom(&text->numbers, cell))
+    if (number_rests_on_custom(&text->numbers, cell, ","))
         notice_custom(cell, draft_place(text, part, index), report);
     return true;
 }

@@ -13,6 +13,7 @@ typedef struct {
     decimal value;  /* if ambiguous, with its mark read as the decimal mark */
     char mark;      /* the decimal mark that it shows or implies; 0 for none */
     bool ambiguous; /* its one mark might separate thousands */
+    bool is_money;
 } reading;
 
 static char plain_form(int32_t character) {
@@ -31,11 +32,27 @@ static char plain_form(int32_t character) {
     return character > 0 && utf8proc_category(character) == UTF8PROC_CATEGORY_ZS ? ' ' : '?';
 }
 
-/* The number in ASCII, with any currency sign as $ and any blank or apostrophe as a space. */
+/* The length of a currency that is spelt, or 0. The letters of R$ or HK$ come before their sign. */
+static size_t spelt_currency(const char *text) {
+    static const char *const names[] = {"USD", "EUR", "GBP", "JPY", "CHF", "kr.", "kr", "zł",
+                                        "Kč",  "Ft",  "Rs.", "Rs",  "yen", "元",  "원", NULL};
+    if ((unsigned char)*text < 'A')
+        return 0;
+    for (const char *const *name = names; *name; name++)
+        if (strncmp(text, *name, strlen(*name)) == 0)
+            return strlen(*name);
+    const size_t letters = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return letters <= 2 && text[letters] == '$' ? letters : 0;
+}
+
+/* The number in ASCII, with any currency as $ and any blank or apostrophe as a space. */
 static bool to_plain(const char *text, char *plain) {
     size_t length = 0;
-    while (*text != '\0' && length + 1 < LONGEST_NUMBER)
-        plain[length++] = plain_form(text_next(&text));
+    while (*text != '\0' && length + 1 < LONGEST_NUMBER) {
+        const size_t spelt = spelt_currency(text);
+        text += spelt;
+        plain[length++] = plain_form(spelt > 0 ? '$' : text_next(&text));
+    }
     plain[length] = '\0';
     return *text == '\0';
 }
@@ -157,6 +174,9 @@ static bool parse(const char *text, reading *number) {
     const bool negative = *at == '-';
     at += *at == '-' || *at == '+';
     at += strspn(at, "$ ");
+    number->is_money = strchr(plain, '$') != NULL;
+    if (*at == '\0') /* the accounting format's zero is "$ -" */
+        return negative && number->is_money;
     if (!read_body(&at, number) || !read_exponent(&at, number) || at[strspn(at, "$ ")] != '\0')
         return false;
     drop_trailing_zeros(&number->value);
@@ -200,6 +220,9 @@ number_status number_read(const notation *numbers, const char *text, decimal *va
         return number.mark && numbers->stated_mark && number.mark != numbers->stated_mark
                    ? NUMBER_OTHER_MARK
                    : NUMBER_READ;
+    /* €1.200 is seldom a price to a thousandth, whatever the custom. */
+    if (number.is_money && number.mark == '.' && follows_custom(numbers))
+        return NUMBER_AMBIGUOUS;
     const char mark = decimal_mark_of(numbers);
     if (mark != number.mark)
         value->exponent += 3;
@@ -217,18 +240,18 @@ bool number_refuse(number_status status, const char *text, const char *what, pla
                   status == NUMBER_OTHER_MARK ? ", with the other decimal mark" : "");
 }
 
-bool number_rests_on_custom(notation *numbers, const char *text) {
-    if (numbers->custom_noticed || !follows_custom(numbers) || !strchr(text, ','))
+bool number_rests_on_custom(notation *numbers, const char *text, const char *marks) {
+    if (numbers->custom_noticed || !follows_custom(numbers) || !strpbrk(text, marks))
         return false;
     numbers->custom_noticed = true;
     return true;
 }
 
 void notice_custom(const char *text, place where, diagnostics *report) {
-    notice(report, where,
-           "read the comma in %s as a thousands separator; if it is a decimal mark, give "
-           "--decimal comma",
-           quoted(text));
+    const bool has_comma = strchr(text, ',');
+    notice(report, where, "read the %s in %s as a %s; if it is not, give --decimal comma",
+           has_comma ? "comma" : "point", quoted(text),
+           has_comma ? "thousands separator" : "decimal mark");
 }
 
 rp_wide power_of_ten(int32_t exponent) {

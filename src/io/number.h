@@ -39,8 +39,8 @@ number_status number_read(const notation *numbers, const char *text, decimal *va
 bool number_refuse(number_status status, const char *text, const char *what, place where,
                    diagnostics *report);
 
-/* Whether only custom says that the comma in text separates thousands; true once for a file. */
-bool number_rests_on_custom(notation *numbers, const char *text);
+/* Whether only custom says what one of these marks means in text; true once for a file. */
+bool number_rests_on_custom(notation *numbers, const char *text, const char *marks);
 void notice_custom(const char *text, place where, diagnostics *report);
 
 /* value × 10^decimals, rounded half away from zero. False if that has more than 37 digits. */

@@ -68,9 +68,26 @@ class Fit(Case):
         self.assertIn("factor,,,0.5", self.fit(log, "--date-order=mdy", off="Tue=1").stdout)
 
     def test_zero_and_empty_takings_are_left_out(self):
-        done = self.fit(log_of(shifts() + [("D00", MONDAY, 0), ("Idle", MONDAY, "")]))
+        done = self.fit(log_of(shifts() + [("D00", MONDAY, 0), ("Idle", MONDAY, ""), ("D01", MONDAY, "-")]))
         self.assertEqual(done.stdout, self.fit(log_of(shifts())).stdout)
-        self.assert_says(done.stderr, "left out 2 shifts", '"Idle" has no takings')
+        self.assert_says(done.stderr, "left out 3 shifts", '"Idle" has no takings')
+
+    def test_dated_sums_are_no_driver(self):
+        done = self.fit(log_of([(label, MONDAY, 300000) for label in ("Total", "Daily total", "日次合計")] + shifts()))
+        self.assertEqual(done.stdout, self.fit(log_of(shifts())).stdout)
+        self.assertIn("left out 3 rows of sums or headings, the first on line 2", done.stderr)
+
+    def test_spacing_does_not_split_a_driver(self):
+        names = ["Al Ito", "AL  ITO", "Ali To", "山田 太郎", "山田\u3000太郎", "山田太郎"]
+        self.assertIn("by 3 drivers", self.fit(log_of((name, MONDAY, 5) for name in names), off="Mon=1").stderr)
+
+    def test_thousands_are_not_lost_in_silence(self):
+        def log(takings):
+            return f"driver,date,takings,note\nA,2026-01-05,{takings},late\nB,2026-01-05,950\n"
+        self.assert_says(self.fit(log("€1.200"), off="Mon=1", status=2).stderr, "ambiguous", "--decimal")
+        self.assert_says(self.fit(log("1.200"), off="Mon=1").stderr, "as a decimal mark", "--decimal comma")
+        self.assert_says(self.fit(log("1,200"), off="Mon=1", status=2).stderr, "line 2, column 5", "quotes")
+        self.assertIn("A,1,1200", self.fit(log("€1.200"), "--decimal=comma", off="Mon=1").stdout)
 
     def test_what_the_log_cannot_determine(self):
         crews = log_of([("A", "2026-01-05", 10), ("B", "2026-01-06", 30)])
@@ -89,7 +106,7 @@ class Fit(Case):
             self.assert_says(self.fit(log_of(shifts()), off=off, status=2).stderr, "--off: found")
 
     def test_names_reach_the_roster(self):
-        for names in (["Abe", "=x", "a|b\\", "Ito, K"], ["Off", "Total", "Abe", "Ito"]):
+        for names in (["Abe", "=x", "a|b\\", "Ito, K"], ["Off", "Factor", "Abe", "Ito"]):
             log = log_of((name, MONDAY, 100 + n * n) for n, name in enumerate(names))
             for flags, classes in ([], 4), (["--classes", 2], 2), (["--classes", 9], 4):
                 table = self.fit(log, *flags, off="Mon=4").stdout

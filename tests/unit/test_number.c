@@ -36,6 +36,11 @@ START_TEST(numbers_are_read_as_people_write_them) {
                                            {"-¥300", "-300"},
                                            {"300円", "300"},
                                            {"12,5 €", "12.5"},
+                                           {"R$ 100", "100"},
+                                           {"100 zł", "100"},
+                                           {"Rs. 100", "100"},
+                                           {"CHF 1'200.50", "1200.5"},
+                                           {"$ -", "0"},
                                            {"0.10000000000000001", "0.10000000000000001"},
                                            {"9223372036854775808", "9223372036854775808"}};
     for (size_t n = 0; n < LENGTH(cases); n++)
@@ -45,8 +50,9 @@ END_TEST
 
 START_TEST(other_text_is_no_number) {
     static const char *const cases[] = {
-        "",        "-",   ".",           "NaN", "inf",    "0x10", "1e",      "1.2.3",
-        "12,34,5", "1 2", "1,234.567,8", "12%", "3 days", "--1",  "1.5 000", "2026-01-05"};
+        "",      "-",       ".",   "NaN",         "inf",       "0x10",   "1e",
+        "1.2.3", "12,34,5", "1 2", "1,234.567,8", "12%",       "3 days", "100 km",
+        "$",     "USD",     "--1", "1.5 000",     "2026-01-05"};
     for (size_t n = 0; n < LENGTH(cases); n++)
         require_reading((notation){0}, cases[n], "invalid");
 }
@@ -59,6 +65,7 @@ START_TEST(an_ambiguous_mark_is_settled_by_the_user_the_file_or_custom) {
     numbers.comma_separated = true;
     require_reading(numbers, "1,234", "1234");
     require_reading(numbers, "1.234", "1.234");
+    require_reading(numbers, "€1.234", "ambiguous");
     notation_learn(&numbers, "2,5");
     require_reading(numbers, "1,234", "1.234");
     require_reading(numbers, "1.234", "1234");
