@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 
+#include "core/totals.h"
 #include "fleet/write_roster.h"
 #include "io/calendar.h"
 #include "io/format.h"
@@ -41,6 +42,15 @@ static bool choose_weeks(const arguments *given, const named_problem *problem, i
                RP_MAX_DAYS - 1, ROSTER_MAX_ENTRIES);
 }
 
+static void write_objective(const answer *result) {
+    const bool is_rounded =
+        !result->problem->numbers.totals && !rp_has_proportional_totals(&result->instance->shape);
+    printf("\nL = %s, the proven optimum for %s week%s%s.\n",
+           decimal_text(result->objective, result->problem->decimals),
+           whole_text(result->asked.weeks), plural(result->asked.weeks),
+           is_rounded ? ", given each class's rounded total" : "");
+}
+
 static void run(const arguments *given) {
     diagnostics *report = given->report;
     int32_t start = NO_START;
@@ -50,16 +60,16 @@ static void run(const arguments *given) {
     question asked;
     answer result = {0};
     roster list = {0};
+    roster_days days;
     if (load_question(given, &problem, &asked) && choose_weeks(given, &problem, &asked.weeks) &&
+        roster_days_arrange(&problem, start, asked.weeks, &days, report) &&
         answer_pose(&problem, asked, &result, report) && answer_solve(&result, report) &&
         (result.plan || answer_is_infeasible(&result, report)) &&
         succeeded(report, roster_make(&result.instance->shape, result.plan, asked.weeks, &list))) {
         const bool as_csv = option_text(given, "--csv");
-        write_roster(&list, &problem, start, as_csv, stdout);
+        write_roster(&list, &problem, &days, as_csv, stdout);
         if (!as_csv)
-            printf("\nL = %s, the proven optimum for %s week%s.\n",
-                   decimal_text(result.objective, problem.decimals), whole_text(asked.weeks),
-                   plural(asked.weeks));
+            write_objective(&result);
     }
     free(list.is_off);
     answer_free(&result);

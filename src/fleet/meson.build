@@ -6,6 +6,7 @@ fleet_library = static_library(
     'log_table.c',
     'product_fit.c',
     'roster.c',
+    'roster_days.c',
     'shift_log.c',
     'week_share.c',
     'write_roster.c',

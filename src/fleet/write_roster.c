@@ -6,11 +6,6 @@
 
 #include <string.h>
 
-typedef struct {
-    size_t j;
-    int32_t offset; /* from the first day of its week */
-} calendar_day;
-
 /* Drivers are asked for in order, so a cursor finds each one's class in constant time. */
 typedef struct {
     size_t i;
@@ -20,30 +15,13 @@ typedef struct {
 typedef struct {
     const roster *list;
     const named_problem *problem;
-    int32_t start;
-    int32_t week_length;
-    calendar_day days[RP_MAX_DAYS];
+    const roster_days *days;
     size_t week;
     class_cursor *cursor;
 } roster_page;
 
-static void order_days(roster_page *page) {
-    const name_list *names = &page->problem->days;
-    const int32_t first = page->start == NO_START ? 0 : weekday_of(page->start);
-    size_t placed = 0;
-    for (int32_t offset = 0; offset < DAYS_IN_WEEK; offset++)
-        for (size_t j = 0; j < names->count; j++)
-            if (weekday_named(name_at(names, j)) == (first + offset) % DAYS_IN_WEEK) {
-                page->days[placed++] = (calendar_day){j, offset};
-                break;
-            }
-    page->week_length = placed == names->count ? DAYS_IN_WEEK : (int32_t)names->count;
-    for (size_t j = 0; placed < names->count && j < names->count; j++)
-        page->days[j] = (calendar_day){j, (int32_t)j};
-}
-
 static const char *date_of(const roster_page *page, calendar_day day, char *space) {
-    return date_format(space, page->start + (int32_t)page->week * page->week_length + day.offset);
+    return date_format(space, roster_date(page->days, page->week, day));
 }
 
 static const char *class_of(const roster_page *page, size_t driver) {
@@ -69,7 +47,7 @@ static const char *name_of(const roster_page *page, size_t driver, char *space) 
 }
 
 static size_t header_rows(const roster_page *page) {
-    return page->start == NO_START ? 1 : 2;
+    return page->days->start == NO_START ? 1 : 2;
 }
 
 static size_t label_columns(const roster_page *page) {
@@ -84,7 +62,7 @@ static const char *roster_cell(const void *context, size_t row, size_t column, c
             return row > 0 ? "" : (column == 0 ? "driver" : "class");
         return column == 0 ? name_of(page, driver, space) : class_of(page, driver);
     }
-    const calendar_day day = page->days[column - label_columns(page)];
+    const calendar_day day = page->days->in_order[column - label_columns(page)];
     if (row == 0)
         return name_at(&page->problem->days, day.j);
     if (row < header_rows(page))
@@ -112,23 +90,23 @@ static void write_day_rows(const roster_page *page, calendar_day day, FILE *out)
         write_csv_cell(name_of(page, driver, space), out);
         fputc(',', out);
         write_csv_cell(class_of(page, driver), out);
-        if (page->start != NO_START)
+        if (page->days->start != NO_START)
             fprintf(out, ",%s", date_of(page, day, space));
         fputc('\n', out);
     }
 }
 
-void write_roster(const roster *list, const named_problem *problem, int32_t start, bool as_csv,
-                  FILE *out) {
+void write_roster(const roster *list, const named_problem *problem, const roster_days *days,
+                  bool as_csv, FILE *out) {
     class_cursor cursor = {0, 0};
-    roster_page page = {.list = list, .problem = problem, .start = start, .cursor = &cursor};
-    order_days(&page);
+    roster_page page = {.list = list, .problem = problem, .days = days, .cursor = &cursor};
     if (as_csv)
-        fputs(start == NO_START ? "week,day,driver,class\n" : "week,day,driver,class,date\n", out);
+        fputs(days->start == NO_START ? "week,day,driver,class\n" : "week,day,driver,class,date\n",
+              out);
     for (; page.week < list->weeks && !ferror(out); page.week++) {
         if (!as_csv)
             write_week_grid(&page, out);
         for (size_t n = 0; as_csv && n < list->days; n++)
-            write_day_rows(&page, page.days[n], out);
+            write_day_rows(&page, days->in_order[n], out);
     }
 }

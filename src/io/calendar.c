@@ -17,9 +17,10 @@ static const char *const MONTH_NAMES[] = {"january",  "february", "march",  "apr
                                           "june",     "july",     "august", "september", "october",
                                           "november", "december", NULL};
 
-/* Three bytes are enough: three letters, or one kanji. */
-static int32_t find_by_start(const char *start, size_t length, const char *const *names) {
-    for (int32_t n = 0; length >= 3 && names[n]; n++)
+/* A start has at least so many bytes; a kanji has three. */
+static int32_t find_by_start(const char *start, size_t length, size_t least,
+                             const char *const *names) {
+    for (int32_t n = 0; length >= least && names[n]; n++)
         if (strncmp(names[n], start, length) == 0)
             return n;
     return -1;
@@ -31,8 +32,9 @@ int32_t weekday_named(const char *text) {
         return NO_WEEKDAY;
     size_t length = strlen(folded);
     length -= length > 0 && folded[length - 1] == '.';
-    const int32_t english = find_by_start(folded, length, WEEKDAYS);
-    return english >= 0 ? english : find_by_start(folded, length, JAPANESE_WEEKDAYS);
+    length -= length == 4 && strncmp(folded, "weds", length) == 0;
+    const int32_t english = find_by_start(folded, length, 2, WEEKDAYS);
+    return english >= 0 ? english : find_by_start(folded, length, 3, JAPANESE_WEEKDAYS);
 }
 
 const char *weekday_name(int32_t weekday) {
@@ -94,7 +96,7 @@ static bool split(const char *text, date_part *parts) {
     if (!text_fold(text, folded, sizeof folded))
         return false;
     const char *at = folded;
-    if (find_by_start(at, strspn(at, LETTERS), WEEKDAYS) >= 0)
+    if (find_by_start(at, strspn(at, LETTERS), 2, WEEKDAYS) >= 0)
         at += strspn(at, LETTERS);
     if (strspn(at, DIGITS) == 8) {
         parts[0] = (date_part){value_of(at, 4), 4};
@@ -106,7 +108,7 @@ static bool split(const char *text, date_part *parts) {
         at = skip_joint(at);
         const size_t digits = strspn(at, DIGITS);
         const size_t letters = strspn(at, LETTERS);
-        const int32_t month = 1 + find_by_start(at, letters, MONTH_NAMES);
+        const int32_t month = 1 + find_by_start(at, letters, 3, MONTH_NAMES);
         if (digits == 3 || digits > 4 || (digits == 0 && month == 0))
             return false;
         parts[n] = (date_part){digits > 0 ? value_of(at, digits) : month, digits};

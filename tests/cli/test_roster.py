@@ -23,13 +23,25 @@ class Roster(Case):
 
     def test_an_awkward_fleet_gets_four_weeks_and_a_notice(self):
         done = self.ringplan("roster", self.file(EXAMPLE.read_text().replace("E,40", "E,37")))
-        self.assert_says(done.stdout + done.stderr, "Week 4 of 4", "within 13 weeks", "over 397 weeks")
+        self.assert_says(done.stdout + done.stderr, "Week 4 of 4", "within 13 weeks", "over 397 weeks",
+                         "for 4 weeks, given each class's rounded total")
 
     def test_dates_fall_on_their_weekdays(self):
         rows = self.roster(EXAMPLE, "--start", "2028-02-24", "--weeks", 2)
         dates = sorted({(row["date"], row["day"]) for row in rows})
         expected = [datetime.date(2028, 2, 24) + datetime.timedelta(n) for n in range(14)]
         self.assertEqual(dates, [(str(date), date.strftime("%a")) for date in expected])
+
+    def test_a_date_never_contradicts_its_days_name(self):
+        def dated(days, start, weeks, status):
+            table = self.file(f"class,drivers,{days}\nA,1,1,2\noff,,1,0\n")
+            return self.ringplan("roster", table, "--csv", "--start", start, "--weeks", weeks, status=status)
+        self.assertIn('"Sat" would fall on Mon 2026-01-05', dated("Sat,Holiday", "2026-01-05", 1, 2).stderr)
+        self.assertIn('"Sat" would fall on Mon 2026-01-12', dated("Sat,Holiday", "2026-01-10", 2, 2).stderr)
+        self.assertIn('from "Sat" on Sat 2026-01-10', dated("Sat,Holiday", "2026-01-10", 1, 0).stderr)
+        self.assertIn("on Wed 2026-01-07", dated("2026-01-05,2026-01-06", "2026-01-07", 1, 2).stderr)
+        self.assertEqual([row["date"] for row in rows_of(dated("Early,Late", "2026-01-05", 2, 0).stdout)],
+                         ["2026-01-05", "2026-01-07"])
 
     def test_the_grid_is_the_csv_in_calendar_order(self):
         table = "class,drivers,skill,Sun,Mon,Sat,names\nA,2,9,,,,Abe|Ito\nB,1,5,,,,Ono\nfactor,,,1,2,3\noff,,,2,1,0\n"

@@ -62,6 +62,7 @@ END_TEST
 
 START_TEST(weekdays_have_english_and_japanese_names) {
     ck_assert(weekday_named("MON") == 0 && weekday_named("Tues.") == 1);
+    ck_assert(weekday_named("Weds") == 2 && weekday_named("Th") == 3);
     ck_assert(weekday_named("土") == 5 && weekday_named("日曜日") == 6);
     ck_assert(weekday_named("Month") == NO_WEEKDAY && weekday_named("S") == NO_WEEKDAY);
 }
