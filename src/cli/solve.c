@@ -81,10 +81,17 @@ static bool has_one_output(const arguments *given) {
              options_exclude(given, "--svg", "--csv")));
 }
 
+static bool spares_input(const arguments *given) {
+    const char *picture = option_text(given, "--svg");
+    return !picture || !output_would_replace(picture, given->operands[0]) ||
+           option_refuse(given, "--svg", "a file other than the instance");
+}
+
 static void run(const arguments *given) {
     diagnostics *report = given->report;
     size_t method = METHOD_EXACT;
-    if (!option_choice(given, "--method", METHOD_NAMES, &method) || !has_one_output(given))
+    if (!option_choice(given, "--method", METHOD_NAMES, &method) || !has_one_output(given) ||
+        !spares_input(given))
         return;
     named_problem problem;
     question asked;

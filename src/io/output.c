@@ -66,6 +66,14 @@ bool output_save(const char *path, content_writer *write, const void *content,
     return saved || cannot_write(path, report);
 }
 
+bool output_would_replace(const char *path, const char *input) {
+    struct stat written;
+    struct stat taken;
+    return strcmp(path, "-") != 0 && stat(path, &written) == 0 && S_ISREG(written.st_mode) &&
+           (strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &taken) : stat(input, &taken)) == 0 &&
+           written.st_dev == taken.st_dev && written.st_ino == taken.st_ino;
+}
+
 bool output_make_folder(const char *path, diagnostics *report) {
     const size_t length = strnlen(path, PATH_MAX - 1);
     for (size_t end = 1; end <= length; end++) {

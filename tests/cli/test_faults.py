@@ -80,6 +80,11 @@ class Writing(Case):
         self.ringplan("solve", EXAMPLE, "--svg", "no/such/folder.svg", status=3)
         self.verify("--save", picture, status=3)
 
+    def test_a_picture_never_replaces_the_instance(self):
+        name = self.file(EXAMPLE.read_text())
+        self.assertIn("other than the instance", self.ringplan("solve", name, "--svg", f"./{name}", status=2).stderr)
+        self.assertEqual((self.folder / name).read_text(), EXAMPLE.read_text())
+
     def test_a_replaced_file_keeps_its_mode_and_its_links(self):
         picture = self.folder / self.file("old", "plan.svg")
         picture.chmod(0o640)
