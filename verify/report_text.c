@@ -24,6 +24,8 @@ static void write_heading(const study_report *found, FILE *out) {
                 whole_text(exhaustive_classes(settings).most),
                 whole_text(exhaustive_days(settings).most), whole_text(settings->most_drivers),
                 whole_text(settings->most_value));
+    if (settings->file_count > 0 && (settings->random > 0 || settings->exhaustive))
+        fprintf(out, ", but for %zu from files", settings->file_count);
     if (settings->shards > 1)
         fprintf(out, ", shard %s of %s", whole_text(settings->shard), whole_text(settings->shards));
     fputs("\nringplan ", out);

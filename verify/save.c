@@ -7,6 +7,7 @@
 #include "rows.h"
 #include "shrink.h"
 
+#include <inttypes.h>
 #include <limits.h>
 
 typedef struct {
@@ -56,7 +57,9 @@ static void write_comment(const corpus *instances, int64_t index, const char *ho
                           const outcome *result, saved_instance *saved) {
     char command[COMMAND_SIZE];
     char sentence[SENTENCE_SIZE];
-    snprintf(saved->comment, sizeof saved->comment, "Synthetic, %s `%s`. %s.", how,
+    const bool is_generated = study_origin(&instances->settings, index).kind != FROM_FILE;
+    snprintf(saved->comment, sizeof saved->comment, "%s %s `%s`. %s.",
+             is_generated ? "Synthetic," : "An instance", how,
              study_replay(&instances->settings, index, command),
              describe_outcome(result, 0, sentence));
 }
@@ -89,11 +92,12 @@ static bool save_one(const corpus *instances, int64_t index, const char *folder,
               succeeded(report, corpus_sample(instances, index, &saved.numbers, &family)) &&
               succeeded(report, shrink(&saved.numbers, instances->methods, enumerates, &result));
     if (ok) {
-        char path[2 * PATH_MAX];
-        snprintf(path, sizeof path, "%s/%s-seed-%s-index-%s.json", folder,
-                 result.fault ? "disagreement" : CONDITION_NAMES[result.holds],
-                 whole_text(instances->settings.seed), whole_text(index));
         write_comment(instances, index, "shrunk from", &result, &saved);
+        /* The hash of its origin keeps it from replacing another study's. */
+        char path[2 * PATH_MAX];
+        snprintf(path, sizeof path, "%s/%s-index-%s-%08" PRIx32 ".json", folder,
+                 result.fault ? "disagreement" : CONDITION_NAMES[result.holds], whole_text(index),
+                 name_hash(saved.comment));
         ok = output_save(path, write_instance, &saved, report);
     }
     sample_free(&saved.numbers);

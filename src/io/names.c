@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* FNV-1a, folded so that the low bits depend on every byte. */
-static uint32_t hash_of(const char *name) {
+uint32_t name_hash(const char *name) {
     uint64_t hash = UINT64_C(0xcbf29ce484222325);
     for (; *name != '\0'; name++)
         hash = (hash ^ (unsigned char)*name) * UINT64_C(0x100000001b3);
@@ -22,7 +22,7 @@ static name_slot *slot_for(const name_list *names, const char *name, uint32_t ha
 }
 
 size_t names_find(const name_list *names, const char *name) {
-    const uint32_t number = names->count > 0 ? slot_for(names, name, hash_of(name))->number : 0;
+    const uint32_t number = names->count > 0 ? slot_for(names, name, name_hash(name))->number : 0;
     return number > 0 ? number - 1 : NO_NAME;
 }
 
@@ -48,7 +48,7 @@ static bool double_slots(name_list *names) {
 size_t names_add(name_list *names, const char *name) {
     if (2 * names->count >= names->slot_count && !double_slots(names))
         return NO_NAME;
-    const uint32_t hash = hash_of(name);
+    const uint32_t hash = name_hash(name);
     name_slot *slot = slot_for(names, name, hash);
     if (slot->number == 0) {
         const uint32_t start = (uint32_t)names->text.length;

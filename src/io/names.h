@@ -25,6 +25,8 @@ static inline const char *name_at(const name_list *names, size_t index) {
     return (const char *)names->text.bytes + ((const uint32_t *)names->starts.bytes)[index];
 }
 
+uint32_t name_hash(const char *name);
+
 size_t names_find(const name_list *names, const char *name);
 
 /* The name's index, after adding it if it is new; NO_NAME if memory runs out. */

@@ -79,7 +79,13 @@ class Study(Case):
             condition = next((key for key in ("21", "22") if result["conditions"][key]), "neither")
             self.assertEqual((result["status"], condition), ("suboptimal", path.name.split("-")[0]))
             self.assertLessEqual(len(result["classes"]) * len(result["days"]), 30)
-            self.assertIn("--replay " + path.stem.split("-")[-1], json.loads(path.read_text())["comment"])
+            self.assertIn("--replay " + path.stem.split("-")[2], json.loads(path.read_text())["comment"])
+
+    def test_studies_share_a_folder_and_files_are_not_called_synthetic(self):
+        for name in ("one.csv", "two.csv", "one.csv"):
+            self.verify(self.file(SMALLEST.read_text(), name), "--save", "found")
+        self.assertEqual(["ynthetic" in path.read_text() for path in (self.folder / "found").iterdir()], [False] * 2)
+        self.assertIn("but for 1 from files", self.verify("one.csv", "--random", 5).stdout)
 
     def test_the_exhaustive_search_finds_the_smallest_counterexample(self):
         bounds = ("--exhaustive", "--m", "1-3", "--no-lp")
