@@ -4,7 +4,9 @@
 
 bool load_question(const arguments *given, named_problem *problem, question *asked) {
     *problem = (named_problem){0};
-    *asked = (question){.weeks = 1, .complement = option_text(given, "--complement") != NULL};
+    *asked = (question){.weeks = 1,
+                        .complement = option_text(given, "--complement") != NULL,
+                        .states_weeks = option_text(given, "--weeks") != NULL};
     read_options reading;
     if (!option_count(given, "--weeks", 1, MAX_WEEKS, &asked->weeks) ||
         !option_reading(given, &reading) ||

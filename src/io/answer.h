@@ -17,6 +17,7 @@ typedef struct {
     rp_sense sense;
     int64_t weeks;
     bool complement;
+    bool states_weeks; /* rather than leaving them at 1 */
 } question;
 
 typedef struct {

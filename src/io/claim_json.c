@@ -75,7 +75,7 @@ static bool read_question(const json_document *document, question *asked) {
     asked->sense = (rp_sense)chosen;
     if (given.sense == RP_MAXIMIZE && asked->sense != RP_MAXIMIZE)
         return fail_at(document, sense, "found a minimum, expected a maximum");
-    if (given.weeks > 1 && asked->weeks != given.weeks)
+    if (given.states_weeks && asked->weeks != given.weeks)
         return fail_at(document, weeks, "found a plan for another number of weeks than --weeks");
     return asked->complement || !given.complement ||
            fail_at(document, complement, "found a plan of days off, expected the complement");

@@ -45,11 +45,19 @@ static bool is_heading(const char *cell, const void *days) {
     return heads_the_classes(cell) || find_name(days, cell, NO_NAME) != NO_NAME;
 }
 
+/* With both "class" and "driver", the one whose first cell is a row of the instance. */
 static size_t find_label_column(const plan_reader *reader) {
     const table *grid = &reader->grid;
-    for (size_t column = 0; column < grid->columns; column++)
-        if (heads_the_classes(table_cell(grid, grid->header, column)))
-            return column;
+    size_t headed = NO_NAME;
+    for (size_t column = grid->columns; column-- > 0;) {
+        const char *first =
+            grid->header + 1 < grid->rows ? table_cell(grid, grid->header + 1, column) : "";
+        if (heads_the_classes(table_cell(grid, grid->header, column)) &&
+            (headed == NO_NAME || find_name(&reader->problem->classes, first, 0) != NO_NAME))
+            headed = column;
+    }
+    if (headed != NO_NAME)
+        return headed;
     for (size_t column = 0; grid->header + 1 < grid->rows && column < grid->columns; column++)
         if (table_cell(grid, grid->header + 1, column)[0] != '\0')
             return column;

@@ -23,6 +23,14 @@ class Check(Case):
         self.assert_says(self.check(INFEASIBLE, self.result(INFEASIBLE, status=1), status=0),
                          "Proven infeasible")
 
+    def test_a_result_may_not_contradict_an_option(self):
+        for weeks in (1, 2):
+            self.assertIn("number of weeks", self.check(SMALLEST, self.result(SMALLEST, "--weeks=3"), "--weeks", weeks, status=1))
+
+    def test_a_plan_may_give_each_drivers_class(self):
+        instance = "class,driver,skill,Mon,Tue\nA,Ann,9\nA,Bob,8\n,factor,,1,2\n,off,,1,1\n"
+        self.assertIn("Proven optimal", self.check(instance, "class,driver,Mon,Tue\nA,Ann,1,\nA,Bob,,1\n", status=0))
+
     def test_every_alteration_fails(self):
         good = self.result(SMALLEST)
         rest = good["plan"][1:]

@@ -38,7 +38,7 @@ static void must_read_back(const answer *result, void (*write)(const answer *, F
 
 static bool solve_and_write(const named_problem *problem, FILE *out, diagnostics *report) {
     answer result;
-    const question asked = {problem->numbers.sense, 1, false};
+    const question asked = {.sense = problem->numbers.sense, .weeks = 1};
     const bool ok = answer_pose(problem, asked, &result, report) && answer_solve(&result, report);
     if (ok) {
         write_text(&result, out);

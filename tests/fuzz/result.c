@@ -17,9 +17,8 @@ static bool read_instance(source *input, FILE *out, diagnostics *report) {
 
 static bool read_and_check(source *input, FILE *out, diagnostics *report) {
     claim stated;
-    const bool ok =
-        claim_read(input, &problem, (question){RP_MINIMIZE, 1, false}, &stated, report) &&
-        claim_check(&stated, &problem, out, report);
+    const bool ok = claim_read(input, &problem, (question){.weeks = 1}, &stated, report) &&
+                    claim_check(&stated, &problem, out, report);
     claim_free(&stated);
     return ok;
 }
