@@ -2,6 +2,8 @@
 
 #include "io/calendar.h"
 
+#include <string.h>
+
 /* False unless each day is a different weekday. */
 static bool arrange_as_weekdays(const name_list *names, roster_days *days) {
     const int32_t first = days->start == NO_START ? 0 : weekday_of(days->start);
@@ -15,12 +17,26 @@ static bool arrange_as_weekdays(const name_list *names, roster_days *days) {
     return placed == names->count;
 }
 
-/* A name that is a date speaks of the first week only. */
+/* Of a name such as "Mon 5" or "Sun/Hol" too. */
+static int32_t weekday_leading(const char *name) {
+    char word[sizeof "Wednesday."];
+    snprintf(word, sizeof word, "%.*s", (int)strcspn(name, " /-(,0123456789"), name);
+    return weekday_named(word);
+}
+
+/* A name that is a date speaks of the first week only, and may agree in any order of its parts. */
 static bool contradicts(const char *name, size_t week, int32_t date) {
-    int32_t named = 0;
-    if (date_read(name, ORDER_UNKNOWN, &named) == DATE_READ)
-        return week == 0 && named != date;
-    return weekday_named(name) != NO_WEEKDAY && weekday_named(name) != weekday_of(date);
+    bool is_date = false;
+    for (date_order order = ORDER_DMY; order <= ORDER_YMD; order++) {
+        int32_t named = 0;
+        if (date_read(name, order, &named) != DATE_READ)
+            continue;
+        if (week > 0 || named == date)
+            return false;
+        is_date = true;
+    }
+    return is_date ||
+           (weekday_leading(name) != NO_WEEKDAY && weekday_leading(name) != weekday_of(date));
 }
 
 static bool check_dates(const named_problem *problem, const roster_days *days, int64_t weeks,

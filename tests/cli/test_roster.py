@@ -40,6 +40,9 @@ class Roster(Case):
         self.assertIn('"Sat" would fall on Mon 2026-01-12', dated("Sat,Holiday", "2026-01-10", 2, 2).stderr)
         self.assertIn('from "Sat" on Sat 2026-01-10', dated("Sat,Holiday", "2026-01-10", 1, 0).stderr)
         self.assertIn("on Wed 2026-01-07", dated("2026-01-05,2026-01-06", "2026-01-07", 1, 2).stderr)
+        for days in ("13/01/2026,14/01/2026", "Tue 13,Wed 14"):
+            self.assertIn("on Mon 2026-01-05", dated(days, "2026-01-05", 1, 2).stderr)
+            self.assertIn("2026-01-13", dated(days, "2026-01-13", 1, 0).stdout)
         self.assertEqual([row["date"] for row in rows_of(dated("Early,Late", "2026-01-05", 2, 0).stdout)],
                          ["2026-01-05", "2026-01-07"])
 
