@@ -43,11 +43,6 @@ static inline bool rp_fits_int64(rp_wide a) {
     return a >= INT64_MIN && a <= INT64_MAX;
 }
 
-/* False on overflow. */
-static inline bool rp_multiply(rp_wide a, rp_wide b, rp_wide *product) {
-    return !__builtin_mul_overflow(a, b, product);
-}
-
 static inline rp_wide rp_sum(const int64_t *values, size_t count) {
     rp_wide sum = 0;
     for (size_t n = 0; n < count; n++)

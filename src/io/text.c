@@ -130,7 +130,7 @@ const char *text_nearest(const char *text, const char *const *words) {
     return nearest;
 }
 
-bool text_is_control(int32_t character) {
+static bool is_control(int32_t character) {
     return character < 0x20 || (character >= 0x7f && character < 0xa0) ||
            (character >= 0x2028 && character <= 0x202e) || /* line breaks, direction overrides */
            (character >= 0x2066 && character <= 0x2069) || character == 0xfffe ||
@@ -151,7 +151,7 @@ void text_write(const char *text, text_replacer *replace, FILE *out) {
         const char *start = text;
         const int32_t character = text_next(&text);
         const char *instead = replace ? replace(character) : NULL;
-        if (!instead && text_is_control(character))
+        if (!instead && is_control(character))
             instead = spell(character, space);
         if (instead) {
             fwrite(unwritten, 1, (size_t)(start - unwritten), out);
@@ -167,7 +167,7 @@ size_t text_width(const char *text) {
     while (*text != '\0') {
         char space[ESCAPE_SIZE];
         const int32_t character = text_next(&text);
-        if (text_is_control(character))
+        if (is_control(character))
             width += strlen(spell(character, space));
         else
             width += character < 0x80 ? 1 : (size_t)utf8proc_charwidth(character);
@@ -181,7 +181,7 @@ bool text_is_shown_as(const char *text, const char *shown) {
         const char *piece = text;
         const int32_t character = text_next(&text);
         size_t length = (size_t)(text - piece);
-        if (text_is_control(character)) {
+        if (is_control(character)) {
             piece = spell(character, space);
             length = strlen(piece);
         }

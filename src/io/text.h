@@ -39,6 +39,4 @@ size_t text_width(const char *text);
 /* Whether shown is the text as text_write spells it. */
 bool text_is_shown_as(const char *text, const char *shown);
 
-bool text_is_control(int32_t character);
-
 #endif
