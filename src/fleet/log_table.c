@@ -4,7 +4,6 @@
 #include "io/headings.h"
 #include "io/text.h"
 
-#include <math.h>
 #include <string.h>
 
 /* So that skill times factor stays within the limit on costs. */
@@ -109,7 +108,7 @@ static bool read_takings(log_table *rows, size_t row, double *takings, diagnosti
         return number_refuse(status, cell, "a number as the takings", where, report);
     if (number_rests_on_custom(&rows->grid.numbers, cell, ",."))
         notice_custom(cell, where, report);
-    *takings = value.length == 0 ? 0 : (double)value.digits * pow(10, value.exponent);
+    *takings = decimal_value(value);
     return value.length == 0 || (*takings >= LEAST_TAKINGS && *takings <= MOST_TAKINGS) ||
            refuse(report, where, "found %s, expected takings of 0, or from 0.0001 to 10^10",
                   quoted(cell));
@@ -117,9 +116,10 @@ static bool read_takings(log_table *rows, size_t row, double *takings, diagnosti
 
 static bool is_no_shift(const log_table *rows, size_t row) {
     const char *date = cell_of(rows, row, COLUMN_DATE);
-    if (is_summary(heading_of(cell_of(rows, row, COLUMN_DRIVER))))
+    const char *driver = cell_of(rows, row, COLUMN_DRIVER);
+    if (is_summary(heading_of(driver)))
         return true;
-    if (date[0] >= '0' && date[0] <= '9')
+    if (driver[0] != '\0' && date[0] >= '0' && date[0] <= '9')
         return false;
     if (strcmp(date, cell_of(rows, rows->grid.header, COLUMN_DATE)) == 0)
         return true;

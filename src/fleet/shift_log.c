@@ -5,6 +5,8 @@
 #include "io/format.h"
 #include "io/text.h"
 
+#include <math.h>
+
 typedef struct {
     shift_log *log;
     name_list keys; /* of the log's drivers: "ABE" and "Abe" are one person */
@@ -82,6 +84,24 @@ static void notice_left_out(const log_builder *build, diagnostics *report) {
         notice(report, file, "the same holds for %zu more drivers", unknown - MOST_NAMED);
 }
 
+static double takings_of(const shift_log *log, size_t driver) {
+    double sum = 0;
+    for (size_t day = 0; day < DAYS_IN_WEEK; day++)
+        sum += log_record(log, driver)->takings[day];
+    return sum;
+}
+
+/* Daily totals under a name that we do not know. */
+static void notice_sum_as_driver(const shift_log *log, diagnostics *report) {
+    const double half = log->mean * (double)log->shifts / 2;
+    for (size_t n = 0; log->drivers.count > 2 && n < log->drivers.count; n++)
+        if (fabs(takings_of(log, n) - half) <= 1e-4 * half)
+            notice(report, whole_file(log->file),
+                   "warning: %s takes as much as all the other drivers together; if those rows are "
+                   "sums, call them \"total\" to leave them out",
+                   quoted(name_at(&log->drivers, n)));
+}
+
 bool log_read(source *input, log_options options, shift_log *log, diagnostics *report) {
     *log = (shift_log){.file = input->name};
     log_builder build = {.log = log};
@@ -95,8 +115,10 @@ bool log_read(source *input, log_options options, shift_log *log, diagnostics *r
     }
     ok = ok && (log->shifts > 0 ||
                 refuse(report, whole_file(log->file), "found no shift with takings above 0"));
-    if (ok)
+    if (ok) {
         notice_left_out(&build, report);
+        notice_sum_as_driver(log, report);
+    }
     table_free(&rows.grid);
     names_free(&build.keys);
     names_free(&build.idle);

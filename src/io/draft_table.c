@@ -40,7 +40,8 @@ static bool finish(const table_layout *layout, named_problem *problem, diagnosti
     for (size_t i = 0; i < layout->classes && !text.has[FIELD_CLASS]; i++)
         text.has[FIELD_CLASS] = text_of(layout, FIELD_CLASS, i)[0] != '\0';
     return draft_finish(&text, problem, report) &&
-           check_table_sums(layout, &text, &problem->numbers, report);
+           check_summary_rows(layout, &text, &problem->numbers, report) &&
+           check_unlabelled_sums(&text, &problem->numbers, report);
 }
 
 bool problem_from_table(source *input, named_problem *problem, diagnostics *report) {

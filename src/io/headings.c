@@ -37,7 +37,8 @@ static bool mentions(const char *folded, const char *const *words) {
 }
 
 static heading_word phrase_of(const char *folded) {
-    if (mentions(folded, WORDS("total", "totals", "subtotal", "sum of", "合計", "総計", "小計")))
+    if (mentions(folded, WORDS("total", "totals", "subtotal", "sum of", "合計", "総計", "小計",
+                               "集計", "累計", "日計", "週計", "月計")))
         return WORD_TOTAL_OF;
     const bool is_average = mentions(folded, WORDS("average", "avg", "平均")) &&
                             !mentions(folded, WORDS("above", "below", "以上", "以下", "未満"));

@@ -21,12 +21,16 @@ typedef struct {
 bool layout_read(source *input, table_layout *layout, diagnostics *report);
 void layout_free(table_layout *layout);
 
-/* Its two steps: the headed columns and the rows, and then the days. */
-bool layout_find_rows(table_layout *layout, diagnostics *report);
+/* Its second step, after the headed columns and the rows. */
 bool layout_find_days(table_layout *layout, diagnostics *report);
 
 static inline bool layout_has(const table_layout *layout, field part) {
     return layout->line[part] != ABSENT;
+}
+
+/* The field that gives a class's size, if the table has either. */
+static inline field layout_size_field(const table_layout *layout) {
+    return layout_has(layout, FIELD_DRIVERS) ? FIELD_DRIVERS : FIELD_TOTAL;
 }
 
 #endif

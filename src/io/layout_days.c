@@ -86,7 +86,7 @@ static bool sort_column(table_layout *layout, size_t column, diagnostics *report
         return take_day(layout, column, report);
 
     /* "Total drivers" may be a column that the instance needs, where "Row total" is not. */
-    const bool has_sizes = layout_has(layout, FIELD_DRIVERS) || layout_has(layout, FIELD_TOTAL);
+    const bool has_sizes = layout_has(layout, layout_size_field(layout));
     const bool is_known_extra = word == WORD_TOTAL_OF ? has_sizes && is_number(off) : is_no_day;
     const column_content content = class_cells_in(layout, column);
     if (heading[0] == '\0' ? !check_unheaded(layout, column, content, report)

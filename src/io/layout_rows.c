@@ -74,7 +74,7 @@ static bool sort_rows(table_layout *layout, diagnostics *report) {
                 return false;
         } else if (!is_summary(word) ||
                    (word == WORD_AVERAGE && layout->classes > 0 &&
-                    is_number(table_cell(grid, row, layout->line[FIELD_DRIVERS])))) {
+                    is_number(table_cell(grid, row, layout->line[layout_size_field(layout)])))) {
             layout->class_rows[layout->classes++] = (uint32_t)row;
         }
     }
@@ -82,6 +82,19 @@ static bool sort_rows(table_layout *layout, diagnostics *report) {
            label_of(layout, layout->class_rows[layout->classes - 1]) == WORD_AVERAGE)
         layout->classes--;
     return true;
+}
+
+static void notice_summary_rows(const table_layout *layout, diagnostics *report) {
+    const table *grid = &layout->grid;
+    const size_t column = layout->line[FIELD_CLASS];
+    for (size_t row = grid->header + 1, i = 0; row < grid->rows; row++) {
+        if (i < layout->classes && layout->class_rows[i] == row)
+            i++;
+        else if (row != layout->line[FIELD_OFF] && row != layout->line[FIELD_FACTOR])
+            notice(report, table_place(grid, row, column),
+                   "left out the row %s, which is not a class",
+                   quoted(table_cell(grid, row, column)));
+    }
 }
 
 /* A title has no numbers under the headings. */
@@ -137,13 +150,14 @@ static bool check_parts(const table_layout *layout, diagnostics *report) {
                   "found no size for the classes, expected a \"drivers\" or a \"total\" column");
 }
 
-bool layout_find_rows(table_layout *layout, diagnostics *report) {
+static bool find_rows(table_layout *layout, diagnostics *report) {
     for (field part = 0; part < FIELD_COST; part++)
         layout->line[part] = ABSENT;
     layout->line[FIELD_DAY] = layout->grid.header;
     if (!find_headed_columns(layout, report) || !sort_rows(layout, report) ||
         !check_titles(layout, report))
         return false;
+    notice_summary_rows(layout, report);
     /* A spreadsheet's own total of the "off" row leaves a "total" column with nothing else. */
     drop_if_blank(layout, FIELD_TOTAL);
     drop_if_blank(layout, FIELD_NAMES);
@@ -159,7 +173,7 @@ bool layout_read(source *input, table_layout *layout, diagnostics *report) {
     layout->day_columns = rp_allocate(layout->grid.columns, sizeof(uint32_t));
     if (!layout->class_rows || !layout->day_columns)
         return out_of_memory(report);
-    return layout_find_rows(layout, report) && layout_find_days(layout, report);
+    return find_rows(layout, report) && layout_find_days(layout, report);
 }
 
 void layout_free(table_layout *layout) {

@@ -2,6 +2,7 @@
 
 #include "io/text.h"
 
+#include <math.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -252,6 +253,10 @@ void notice_custom(const char *text, place where, diagnostics *report) {
     notice(report, where, "read the %s in %s as a %s; if it is not, give --decimal comma",
            has_comma ? "comma" : "point", quoted(text),
            has_comma ? "thousands separator" : "decimal mark");
+}
+
+double decimal_value(decimal value) {
+    return (double)value.digits * pow(10, value.exponent);
 }
 
 rp_wide power_of_ten(int32_t exponent) {

@@ -49,6 +49,9 @@ bool decimal_scale(decimal value, int32_t decimals, rp_wide *scaled);
 /* The same, but false also if it would need rounding. */
 bool decimal_scale_exactly(decimal value, int32_t decimals, rp_wide *scaled);
 
+/* Approximate. */
+double decimal_value(decimal value);
+
 rp_wide power_of_ten(int32_t exponent);
 
 #endif

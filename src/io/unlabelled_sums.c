@@ -1,36 +1,7 @@
+/* A first or last row or column may be a spreadsheet's own sum under a name that we do not know. */
 #include "io/table_sums.h"
 
 #include "io/calendar.h"
-
-/* A row labelled "total" is left out, unless its head count shows that it is something else. */
-static bool check_summary_rows(const table_layout *layout, const draft *text,
-                               const rp_problem *numbers, diagnostics *report) {
-    const table *grid = &layout->grid;
-    const field part = layout_has(layout, FIELD_DRIVERS) ? FIELD_DRIVERS : FIELD_TOTAL;
-    const int64_t *counts = part == FIELD_DRIVERS ? numbers->drivers : numbers->totals;
-    const rp_wide sum = counts ? rp_sum(counts, numbers->classes) : 0;
-    for (size_t row = grid->header + 1, i = 0; row < grid->rows; row++) {
-        const bool is_class = i < layout->classes && layout->class_rows[i] == row;
-        i += is_class;
-        if (is_class || row == layout->line[FIELD_OFF] || row == layout->line[FIELD_FACTOR])
-            continue;
-        const char *label = table_cell(grid, row, layout->line[FIELD_CLASS]);
-        const char *count = table_cell(grid, row, layout->line[part]);
-        decimal value;
-        rp_wide stated = sum;
-        if (number_read(&text->numbers, count, &value) == NUMBER_READ)
-            decimal_scale(value, 0, &stated);
-        /* In the textbook table, a column's own sum may take in the corner of "demand" too. */
-        if (stated != sum && (part == FIELD_DRIVERS || stated != 2 * sum))
-            return refuse(report, table_place(grid, row, layout->line[part]),
-                          "found %s in the row %s, expected the sum of the classes; if it is a "
-                          "class, rename it, and otherwise delete it",
-                          quoted(count), quoted(label));
-        notice(report, table_place(grid, row, layout->line[FIELD_CLASS]),
-               "left out the row %s, which is not a class", quoted(label));
-    }
-    return true;
-}
 
 /* How a row or a column stands to the others. A spreadsheet sums the counts, and may sum or average
  * the rest. */
@@ -46,15 +17,17 @@ static void compare_with_rest(const int64_t *values, size_t count, size_t stride
         return;
     const int64_t value = values[at * stride];
     rp_wide sum = 0;
-    bool has_lower = false;
-    bool has_higher = false;
+    bool is_least = true;
+    bool is_greatest = true;
     for (size_t n = 0; n < count; n++) {
-        sum += values[n * stride];
-        has_lower |= values[n * stride] < value;
-        has_higher |= values[n * stride] > value;
+        sum += n == at ? 0 : values[n * stride];
+        is_least &= n == at || values[n * stride] > value;
+        is_greatest &= n == at || values[n * stride] < value;
     }
-    like->is_sum &= sum == 2 * (rp_wide)value;
-    like->is_sum_or_between &= sum == 2 * (rp_wide)value || (has_lower && has_higher);
+    /* Cells are saved as they are displayed, so a sum may be off by their rounding. */
+    const bool is_sum = 100 * rp_abs(value - sum) <= rp_abs(sum);
+    like->is_sum &= is_sum;
+    like->is_sum_or_between &= is_sum || (!is_least && !is_greatest);
 }
 
 static likeness likeness_of_count(const int64_t *counts, size_t length, size_t at) {
@@ -119,15 +92,13 @@ static bool check_day(const draft *text, const rp_problem *numbers, size_t j, di
     for (size_t other = 0; other < numbers->days; other++)
         weekdays += weekday_named(draft_text(text, FIELD_DAY, other)) != NO_WEEKDAY;
     const likeness like = likeness_of_day(numbers, j);
-    const bool stands_out = like.is_sum_or_between && weekdays + 1 == numbers->days;
+    const bool stands_out = like.is_sum_or_between && weekdays == DAYS_IN_WEEK;
     return doubt(text, FIELD_DAY, j, like, stands_out || is_plain_sum(like, j, numbers->days),
                  report);
 }
 
-bool check_table_sums(const table_layout *layout, const draft *text, const rp_problem *numbers,
-                      diagnostics *report) {
-    return check_summary_rows(layout, text, numbers, report) &&
-           (numbers->classes < FEWEST_TO_DOUBT ||
+bool check_unlabelled_sums(const draft *text, const rp_problem *numbers, diagnostics *report) {
+    return (numbers->classes < FEWEST_TO_DOUBT ||
             (check_class(text, numbers, numbers->classes - 1, report) &&
              check_class(text, numbers, 0, report))) &&
            (numbers->days < FEWEST_TO_DOUBT ||

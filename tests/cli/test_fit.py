@@ -76,6 +76,10 @@ class Fit(Case):
         done = self.fit(log_of([(label, MONDAY, 300000) for label in ("Total", "Daily total", "日次合計")] + shifts()))
         self.assertEqual(done.stdout, self.fit(log_of(shifts())).stdout)
         self.assertIn("left out 3 rows of sums or headings, the first on line 2", done.stderr)
+        subtotals = [("", "2026-01-05 Total", 9), ("D00 集計", "", 9), ("日計", MONDAY, 9)]
+        self.assertEqual(self.fit(log_of(shifts() + subtotals)).stdout, done.stdout)
+        unknown = [("Fleet", MONDAY, sum(takings for *_, takings in shifts()))]
+        self.assertIn('"Fleet" takes as much as all', self.fit(log_of(shifts() + unknown)).stderr)
 
     def test_spacing_does_not_split_a_driver(self):
         names = ["Al Ito", "AL  ITO", "Ali To", "山田 太郎", "山田\u3000太郎", "山田太郎"]

@@ -69,6 +69,8 @@ class Tables(Case):
             "total in a phrase": CLEAN + "Total (5 classes),400,78\n",
             "all drivers": CLEAN + "All drivers,400,78\n",
             "average row": CLEAN.replace("factor", "Fleet average,400,78\nfactor"),
+            "average count": CLEAN + "Average,80,80\n",
+            "subtotals": CLEAN.replace("C,130", "Subtotal day,90\nC,130").replace("factor", "Subtotal night,310\nfactor"),
             "total of the week": with_column("Week total", "", "", "", "", "", "80", "560"),
         }.items():
             with self.subTest(name):
@@ -80,20 +82,27 @@ class Tables(Case):
         self.assert_refused(with_column("", "", "", "", "", "", "", "560"), "without a heading")
         self.assert_refused(CLEAN + ",400\n", "line 9")
         self.assert_refused(CLEAN + "Total,7,60\n", "if it is a class, rename it")
-        self.assert_refused(CLEAN.replace("C,130", "Subtotal day shift,90,87\nC,130"), "line 4", "rename it")
+        self.assert_refused(CLEAN.replace("C,130", "Subtotal day shift,91,87\nC,130"), "line 4", "rename it")
         self.assert_refused(with_column("Week", "", "", "", "", "", "81", "560"), '"Week"', "count is the sum")
         self.assert_refused("driver,skill,Sun\nA,1\nB,2\nC,4\nAlle,7\nfactor,,1\noff,,1\n", "line 5", "sums of all")
+        self.assert_refused(CLEAN + "Average,400,60\n", "if it is a class, rename it")
+        self.assert_refused("class,drivers,A,B,C,Week\nX,9,1.33,2.33,3.33,7.00\noff,,1,1,1,3\n", "sums of all")
         self.assert_refused(CLEAN.replace("drivers", "Total drivers"), '"Total drivers"')
 
     def test_what_may_be_a_sum_gets_a_notice(self):
         for content in (CLEAN.replace("factor", "Alle,400,78\nfactor"), CLEAN.replace("A,30", "Alle,400,400\nA,30")):
             self.assert_says(self.ringplan("solve", self.file(content)).stderr, 'read "Alle" as a class')
+        for last in ("Week", "Sun/Hol"):
+            table = f"class,drivers,skill,Thu,Fri,Sat,{last}\nA,9,2\nfactor,,,1,1,1,1\noff,,,3,3,3,9\n"
+            self.assert_says(self.ringplan("solve", self.file(table)).stderr, f'read "{last}" as a day')
         self.assertNotIn("sum", self.ringplan("solve", self.file(CLEAN.replace("E,40", "E,360"))).stderr)
 
     def test_classes_and_drivers_are_not_taken_for_sums(self):
         names = ["Above average", "Totally good", "Average", "Sum Wong", "Below average"]
         table = table_of(ROWS[:1] + [[name] + row[1:] for name, row in zip(names, ROWS[1:])] + ROWS[6:])
         self.assertEqual(self.assert_example(table)["classes"], names)
+        textbook = "class,total,D1,D2\nGood,20,8,6\nAverage,10,7,7\nPoor,30,9,12\noff,,20,40\n"
+        self.assertEqual(self.solve(textbook)["classes"], ["Good", "Average", "Poor"])
         each = "driver,class,skill,Sun\nAbe,A,3\nIto,A,1\nFleet average,,2\nfactor,,,1\noff,,,2\n"
         self.assertEqual(self.solve(each)["classes"], ["Abe", "Ito"])
 
