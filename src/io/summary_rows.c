@@ -40,7 +40,7 @@ static bool is_summary_of(summary *classes, size_t row) {
                     table_cell(&layout->grid, row, layout->line[classes->size]),
                     &value) != NUMBER_READ)
         return true;
-    if (!decimal_scale(value, 0, &count))
+    if (!decimal_scale(value, 0, &count) || !rp_fits_int64(count))
         return false;
     if (heading_of(table_cell(&layout->grid, row, layout->line[FIELD_CLASS])) != WORD_AVERAGE)
         /* In the textbook table, a column's own sum may take in the corner of "demand" too. */
@@ -49,8 +49,9 @@ static bool is_summary_of(summary *classes, size_t row) {
     if (classes->least_skill > classes->most_skill && layout_has(layout, FIELD_SKILL))
         find_range_of_skill(classes);
     const double skill = skill_in(classes, row);
-    const rp_wide mean = classes->sum / (rp_wide)layout->classes;
-    return (count == classes->sum || count == mean || count == mean + 1) &&
+    const rp_wide k = (rp_wide)layout->classes;
+    const bool is_rounded_mean = rp_abs(count * k - classes->sum) < k;
+    return (count == classes->sum || is_rounded_mean) &&
            !(skill < classes->least_skill || skill > classes->most_skill);
 }
 
