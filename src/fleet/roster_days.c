@@ -35,8 +35,8 @@ static bool contradicts(const char *name, size_t week, int32_t date) {
             return false;
         is_date = true;
     }
-    return is_date ||
-           (weekday_leading(name) != NO_WEEKDAY && weekday_leading(name) != weekday_of(date));
+    const int32_t weekday = weekday_leading(name);
+    return is_date || (weekday != NO_WEEKDAY && weekday != weekday_of(date));
 }
 
 static bool check_dates(const named_problem *problem, const roster_days *days, int64_t weeks,

@@ -28,6 +28,11 @@ static inline bool layout_has(const table_layout *layout, field part) {
     return layout->line[part] != ABSENT;
 }
 
+/* A row's cell in the column of a class field; "" if there is no such column. */
+static inline const char *layout_cell(const table_layout *layout, size_t row, field part) {
+    return table_cell(&layout->grid, row, layout->line[part]);
+}
+
 /* The field that gives a class's size, if the table has either. */
 static inline field layout_size_field(const table_layout *layout) {
     return layout_has(layout, FIELD_DRIVERS) ? FIELD_DRIVERS : FIELD_TOTAL;

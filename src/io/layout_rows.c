@@ -60,7 +60,7 @@ static bool take_labelled_row(table_layout *layout, field part, size_t row, diag
 }
 
 static heading_word label_of(const table_layout *layout, size_t row) {
-    return heading_of(table_cell(&layout->grid, row, layout->line[FIELD_CLASS]));
+    return heading_of(layout_cell(layout, row, FIELD_CLASS));
 }
 
 /* "Average" with a head count, between two classes, is itself a class. */
@@ -74,7 +74,7 @@ static bool sort_rows(table_layout *layout, diagnostics *report) {
                 return false;
         } else if (!is_summary(word) ||
                    (word == WORD_AVERAGE && layout->classes > 0 &&
-                    is_number(table_cell(grid, row, layout->line[layout_size_field(layout)])))) {
+                    is_number(layout_cell(layout, row, layout_size_field(layout))))) {
             layout->class_rows[layout->classes++] = (uint32_t)row;
         }
     }
@@ -105,7 +105,7 @@ static bool check_titles(const table_layout *layout, diagnostics *report) {
         size_t numbers = 0;
         for (field part = FIELD_DRIVERS; part <= FIELD_SKILL; part++) {
             headed += layout_has(layout, part);
-            numbers += is_number(table_cell(grid, row, layout->line[part]));
+            numbers += is_number(layout_cell(layout, row, part));
         }
         if (numbers == 0 || numbers < headed)
             continue;
@@ -120,7 +120,7 @@ static bool check_titles(const table_layout *layout, diagnostics *report) {
 
 static void drop_if_blank(table_layout *layout, field part) {
     for (size_t i = 0; i < layout->classes; i++)
-        if (table_cell(&layout->grid, layout->class_rows[i], layout->line[part])[0] != '\0')
+        if (layout_cell(layout, layout->class_rows[i], part)[0] != '\0')
             return;
     layout->line[part] = ABSENT;
 }

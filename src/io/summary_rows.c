@@ -15,13 +15,15 @@ typedef struct {
     double most_skill;
 } summary;
 
+static bool read_number(const summary *classes, size_t row, field part, decimal *value) {
+    const char *cell = layout_cell(classes->layout, row, part);
+    return number_read(&classes->text->numbers, cell, value) == NUMBER_READ;
+}
+
 /* NAN if there is none, which no comparison objects to. */
 static double skill_in(const summary *classes, size_t row) {
-    const table_layout *layout = classes->layout;
-    const char *cell = table_cell(&layout->grid, row, layout->line[FIELD_SKILL]);
     decimal value;
-    return number_read(&classes->text->numbers, cell, &value) == NUMBER_READ ? decimal_value(value)
-                                                                             : NAN;
+    return read_number(classes, row, FIELD_SKILL, &value) ? decimal_value(value) : NAN;
 }
 
 static void find_range_of_skill(summary *classes) {
@@ -36,13 +38,11 @@ static bool is_summary_of(summary *classes, size_t row) {
     const table_layout *layout = classes->layout;
     decimal value;
     rp_wide count = 0;
-    if (number_read(&classes->text->numbers,
-                    table_cell(&layout->grid, row, layout->line[classes->size]),
-                    &value) != NUMBER_READ)
+    if (!read_number(classes, row, classes->size, &value))
         return true;
     if (!decimal_scale(value, 0, &count) || !rp_fits_int64(count))
         return false;
-    if (heading_of(table_cell(&layout->grid, row, layout->line[FIELD_CLASS])) != WORD_AVERAGE)
+    if (heading_of(layout_cell(layout, row, FIELD_CLASS)) != WORD_AVERAGE)
         /* In the textbook table, a column's own sum may take in the corner of "demand" too. */
         return count == classes->sum || count == classes->group_sum ||
                (classes->size == FIELD_TOTAL && count == 2 * classes->sum);
@@ -72,7 +72,7 @@ bool check_summary_rows(const table_layout *layout, const draft *text, const rp_
                 return refuse(report, table_place(grid, row, layout->line[FIELD_CLASS]),
                               "found the row %s, expected it to hold the sum or the average of the "
                               "classes; if it is a class, rename it, and otherwise delete it",
-                              quoted(table_cell(grid, row, layout->line[FIELD_CLASS])));
+                              quoted(layout_cell(layout, row, FIELD_CLASS)));
             classes.group_sum = 0;
         }
     }

@@ -5,15 +5,12 @@
 
 /* How a row or a column stands to the others. A spreadsheet sums the counts, and may sum or average
  * the rest. */
-typedef struct {
-    bool is_sum;
-    bool is_sum_or_between;
-} likeness;
+typedef enum { UNLIKE, SUM_OR_AVERAGE, SUM } likeness;
 
-/* Leaves like as it is if there are no values. */
+/* Lowers like to what these values allow, if there are any. */
 static void compare_with_rest(const int64_t *values, size_t count, size_t stride, size_t at,
                               likeness *like) {
-    if (!values || !like->is_sum_or_between)
+    if (!values || *like == UNLIKE)
         return;
     const int64_t value = values[at * stride];
     rp_wide sum = 0;
@@ -25,14 +22,12 @@ static void compare_with_rest(const int64_t *values, size_t count, size_t stride
         is_greatest &= n == at || values[n * stride] < value;
     }
     /* Cells are saved as they are displayed, so a sum may be off by their rounding. */
-    const bool is_sum = 100 * rp_abs(value - sum) <= rp_abs(sum);
-    like->is_sum &= is_sum;
-    like->is_sum_or_between &= is_sum || (!is_least && !is_greatest);
+    if (100 * rp_abs(value - sum) > rp_abs(sum))
+        *like = is_least || is_greatest ? UNLIKE : SUM_OR_AVERAGE;
 }
 
 static likeness likeness_of_count(const int64_t *counts, size_t length, size_t at) {
-    const bool is_sum = counts[at] > 0 && rp_sum(counts, length) == 2 * (rp_wide)counts[at];
-    return (likeness){is_sum, is_sum};
+    return counts[at] > 0 && rp_sum(counts, length) == 2 * (rp_wide)counts[at] ? SUM : UNLIKE;
 }
 
 static likeness likeness_of_class(const draft *text, const rp_problem *numbers, size_t i) {
@@ -59,14 +54,14 @@ static likeness likeness_of_day(const rp_problem *numbers, size_t j) {
 static bool doubt(const draft *text, field part, size_t at, likeness like, bool is_unlikely,
                   diagnostics *report) {
     const char *noun = part == FIELD_CLASS ? "class" : "day";
-    const char *why = like.is_sum ? "numbers are the sums of all the others"
+    const char *why = like == SUM ? "numbers are the sums of all the others"
                                   : "count is the sum of all the others";
     if (is_unlikely)
         return refuse(report, draft_place(text, part, at),
                       "found %s, whose %s, expected a %s. Call it \"sum\" to leave it out, or, if "
                       "it is a %s, move it between two others",
                       quoted(draft_text(text, part, at)), why, noun, noun);
-    if (like.is_sum_or_between)
+    if (like != UNLIKE)
         notice(report, draft_place(text, part, at),
                "read %s as a %s, though its %s; call it \"sum\" to leave it out",
                quoted(draft_text(text, part, at)), noun, why);
@@ -76,7 +71,7 @@ static bool doubt(const draft *text, field part, size_t at, likeness like, bool 
 enum { FEWEST_TO_DOUBT = 3, FEWEST_TO_REFUSE = 4 };
 
 static bool is_plain_sum(likeness like, size_t at, size_t count) {
-    return like.is_sum && at + 1 == count && count >= FEWEST_TO_REFUSE;
+    return like == SUM && at + 1 == count && count >= FEWEST_TO_REFUSE;
 }
 
 static bool check_class(const draft *text, const rp_problem *numbers, size_t i,
@@ -92,7 +87,7 @@ static bool check_day(const draft *text, const rp_problem *numbers, size_t j, di
     for (size_t other = 0; other < numbers->days; other++)
         weekdays += weekday_named(draft_text(text, FIELD_DAY, other)) != NO_WEEKDAY;
     const likeness like = likeness_of_day(numbers, j);
-    const bool stands_out = like.is_sum_or_between && weekdays == DAYS_IN_WEEK;
+    const bool stands_out = like != UNLIKE && weekdays == DAYS_IN_WEEK;
     return doubt(text, FIELD_DAY, j, like, stands_out || is_plain_sum(like, j, numbers->days),
                  report);
 }
