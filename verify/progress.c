@@ -1,28 +1,23 @@
 #include "progress.h"
 
+#include "clock.h"
+
 #include <inttypes.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { BAR_WIDTH = 30, LINE_WIDTH = 79 };
 #define SECONDS_BETWEEN_DRAWINGS 0.2
 
-static double now(void) {
-    struct timespec time = {0};
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
-}
-
 progress_bar progress_start(int64_t total, bool is_wanted) {
-    const double started = now();
+    const double started = clock_seconds();
     return (progress_bar){is_wanted && isatty(STDERR_FILENO), false, total, started, started};
 }
 
 void progress_update(progress_bar *bar, int64_t done) {
-    if (!bar->is_wanted || done == 0 || now() - bar->drawn < SECONDS_BETWEEN_DRAWINGS)
+    if (!bar->is_wanted || done == 0 || clock_seconds() - bar->drawn < SECONDS_BETWEEN_DRAWINGS)
         return;
-    bar->drawn = now();
+    bar->drawn = clock_seconds();
     bar->is_shown = true;
     const double share = (double)done / (double)bar->total;
     const int64_t left = (int64_t)((bar->drawn - bar->started) * (1 - share) / share + 0.5);

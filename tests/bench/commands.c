@@ -92,10 +92,7 @@ static FILE *synthetic_log(void) {
 
 /* Closes the input. */
 static void print_file_row(const char *name, size_t rows, const char *const *words, FILE *input) {
-    usage best = {0};
-    for (size_t run = 0; run < FILE_RUNS; run++)
-        measure_command(words, input, &best);
-    fclose(input);
+    const usage best = measure_best(words, input, FILE_RUNS);
     printf("| %s | %zu |", name, rows);
     print_time(best.seconds);
     printf(" %s MB |", rounded_text(best.megabytes));

@@ -6,7 +6,6 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 enum { MAX_WORDS = 15 };
@@ -14,12 +13,6 @@ enum { MAX_WORDS = 15 };
 void bench_fail(const char *why) {
     fprintf(stderr, "bench: %s\n", why);
     exit(1);
-}
-
-double clock_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
 FILE *temporary_file(void) {
@@ -63,6 +56,14 @@ void measure_command(const char *const *words, FILE *input, usage *best) {
     fclose(output);
     if (best->seconds == 0 || seconds < best->seconds)
         *best = (usage){seconds, megabytes};
+}
+
+usage measure_best(const char *const *words, FILE *input, size_t runs) {
+    usage best = {0};
+    for (size_t run = 0; run < runs; run++)
+        measure_command(words, input, &best);
+    fclose(input);
+    return best;
 }
 
 void print_time(double seconds) {

@@ -2,6 +2,8 @@
 #ifndef BENCH_MEASURE_H
 #define BENCH_MEASURE_H
 
+#include "clock.h"
+
 #include <stdbool.h>
 #include <stdio.h>
 #include <sys/types.h>
@@ -12,14 +14,15 @@ typedef struct {
     double megabytes;
 } usage;
 
-double clock_seconds(void);
-
 /* Waits for the child to end. */
 double peak_megabytes(pid_t child);
 
 /* Runs words[0] with the input, if any, and keeps the quickest run so far in best, which
  * starts at zero. Its output goes to a temporary file. */
 void measure_command(const char *const *words, FILE *input, usage *best);
+
+/* The quickest of so many runs in a row. Closes the input. */
+usage measure_best(const char *const *words, FILE *input, size_t runs);
 
 FILE *temporary_file(void);
 

@@ -81,12 +81,7 @@ static double solver_megabytes(workload kind) {
 
 static double command_seconds(const char *ringplan, workload kind) {
     const char *const words[] = {ringplan, "solve", "-", "--json", NULL};
-    FILE *table = workload_table(kind);
-    usage best = {0};
-    for (size_t run = 0; run < COMMAND_RUNS; run++)
-        measure_command(words, table, &best);
-    fclose(table);
-    return best.seconds;
+    return measure_best(words, workload_table(kind), COMMAND_RUNS).seconds;
 }
 
 int main(int argc, char **argv) {
