@@ -1,6 +1,7 @@
 """Usage: measure.py VERIFY FOLDER. Runs the studies of docs/findings.md, and writes them as CSV."""
 
 import csv
+import functools
 import json
 import subprocess
 import sys
@@ -13,6 +14,7 @@ CURVES = ("fleet", "product", "21")
 Z_95 = 1.959963984540054
 
 
+@functools.cache  # gaps() reads a study that families() has run
 def report_of(options: str) -> Row:
     """verify exits 1 on a disagreement, which ends the whole run."""
     command = [sys.argv[1], "--json", *options.split()]
